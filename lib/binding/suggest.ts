@@ -1,0 +1,26 @@
+import leven from 'leven'
+import type { Problem } from '../errors/kw-error.js'
+import { MAX_NAME_LENGTH, quote } from '../errors/text.js'
+import type { Signature } from '../signature/signature.js'
+
+export function explainUnknownName({ names }: Signature, name: string): Problem {
+  const suggestion = closest(name, names.keys())
+  const fix = suggestion
+    ? `Did you mean ${quote(suggestion)}?`
+    : 'Remove it, or use a name from the signature.'
+  const message = `unknown name ${quote(name)}. ${fix}`
+  return { code: 'unknown', parameter: name, ...(suggestion && { suggestion }), message }
+}
+
+function closest(name: string, labels: Iterable<string>): string | undefined {
+  // Edit distance is quadratic, and no typo is this long.
+  if (name.length > MAX_NAME_LENGTH) return undefined
+  let best: string | undefined
+  // Swapping two letters costs two edits, which only a name of some length can afford.
+  let limit = name.length < 4 ? Math.min(name.length, 2) : Math.max(3, name.length / 3 + 1)
+  for (const label of labels) {
+    const distance = leven(name.toLowerCase(), label.toLowerCase())
+    if (distance < limit) [best, limit] = [label, distance]
+  }
+  return best
+}

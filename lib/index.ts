@@ -1,0 +1,29 @@
+import { generate } from './fast/generate.js'
+import type { Define } from './typing/define.js'
+import type { Kw } from './typing/kw.js'
+import { createDefine } from './wrappers/define.js'
+import { createKw } from './wrappers/kw.js'
+
+export * from './common.js'
+
+/**
+ * Wraps a function, a class or a method, so that it takes arguments by name, type or position.
+ *
+ * @example
+ * const pad = kw((text: string, width = 4, fill = ' ') => text.padStart(width, fill), [
+ *   'text',
+ *   'width?',
+ *   'fill?',
+ * ])
+ * pad('7', { fill: '0' }) // '0007'
+ */
+export const kw: Kw = /* @__PURE__ */ createKw(generate)
+
+/**
+ * Writes a function whose parameters come from a list alone.
+ *
+ * @example
+ * const repeat = define([String, param('times', Number)], ({ times }, of) => of(String).repeat(times))
+ * repeat(2, 'ab') // 'abab'
+ */
+export const define: Define = /* @__PURE__ */ createDefine(generate)

@@ -1,0 +1,25 @@
+import { closeOver } from './fast/closures.js'
+import type { Define } from './typing/define.js'
+import type { Kw } from './typing/kw.js'
+import { createDefine } from './wrappers/define.js'
+import { createKw } from './wrappers/kw.js'
+
+export * from './common.js'
+
+/**
+ * The `kw` of the main entry, except that it never tries to generate code.
+ *
+ * @example
+ * const area = kw((width: number, height: number) => width * height, ['width', 'height'])
+ * area({ height: 2, width: 3 }) // 6
+ */
+export const kw: Kw = /* @__PURE__ */ createKw(closeOver)
+
+/**
+ * The `define` of the main entry, except that it never tries to generate code.
+ *
+ * @example
+ * const double = define([param('n', Number)], ({ n }) => n * 2)
+ * double({ n: 2 }) // 4
+ */
+export const define: Define = /* @__PURE__ */ createDefine(closeOver)

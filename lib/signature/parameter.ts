@@ -1,0 +1,76 @@
+import { describeKind, printable, quote } from '../errors/text.js'
+import { refuse } from '../errors/kw-error.js'
+import { isFunction } from '../support/objects.js'
+import { untag } from '../support/tags.js'
+import { isBrand, isInstanceClass, isSchema, KINDS, toRuntimeType } from '../types/runtime-type.js'
+import type { RuntimeType } from '../types/runtime-type.js'
+import type { Entry } from './list.js'
+import type { Reject } from './settings.js'
+import { accepts, type Parameter } from './signature.js'
+
+/** Turns the merged statements about one position into a parameter. */
+export function toParameter(
+  index: number,
+  entry: Entry,
+  hint: unknown,
+  hasOwnDefault: boolean,
+  check: boolean,
+  reject: Reject,
+): Parameter {
+  const { label, aliases = [], factory, kind: stated = 'either' } = entry
+  const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
+  const kind = isUnreachable ? 'positional-only' : stated
+  const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : typeOfHint(hint))
+  const isHint = !!type && !entry.type
+  const hasFallback = 'default' in entry
+  const value = untag(entry.default)
+  const parameter: Parameter = {
+    index,
+    label,
+    aliases: [...aliases],
+    kind,
+    optional: kind === 'rest' || hasFallback || (entry.optional ?? hasOwnDefault),
+    type,
+    isHint,
+    // TypeScript lets a test double stand in for a class, so a reflected one only routes.
+    checksNamed: check && !(isHint && isInstanceClass(hint)),
+    takesBare: kind !== 'keyword-only' && kind !== 'keywords',
+    isFixed: false,
+    fallback: factory
+      ? (): unknown =>
+          checked(factory(), 'factory', (text) => refuse('type', text, identify(parameter)))
+      : value === undefined
+        ? undefined
+        : (): unknown => value,
+  }
+  const checked = (made: unknown, origin: string, fail: Reject): unknown =>
+    made === undefined || accepts(parameter, made, isHint)
+      ? untag(made)
+      : fail(
+          `the ${origin} of ${mention(parameter)} gives ${describeKind(made)}. Make it a valid ${printable(type?.name ?? 'bare value')}.`,
+          identify(parameter).parameter,
+        )
+  if (kind === 'rest' && hasFallback) reject('a rest entry takes no default. Remove it.', label)
+  checked(entry.default, 'default', reject)
+  return parameter
+}
+
+/** Compilers record `Object`, `Function`, enum objects and plain functions when they don't know. */
+function typeOfHint(hint: unknown): RuntimeType | undefined {
+  const isReal = KINDS.has(hint)
+    ? hint !== Object && hint !== Function
+    : !isFunction(hint) || isInstanceClass(hint) || isBrand(hint) || isSchema(hint)
+  return isReal ? toRuntimeType(hint) : undefined
+}
+
+/** The `parameter` field of a problem about this parameter. */
+export function identify({ label, type }: Parameter): { parameter?: string } {
+  const parameter = label ?? type?.name
+  return parameter === undefined ? {} : { parameter }
+}
+
+/** How a message refers to a parameter. */
+export const mention = ({ label, type, index }: Parameter): string =>
+  label === undefined
+    ? `parameter ${index + 1}${type ? ` (${printable(type.name)})` : ''}`
+    : quote(label)

@@ -1,0 +1,108 @@
+import { printable, quote } from '../errors/text.js'
+import { brandOf } from '../support/tags.js'
+import type { RuntimeType } from '../types/runtime-type.js'
+import type { Options } from '../typing/options.js'
+import type { ParameterKind } from '../typing/signature.js'
+
+export const MAX_PARAMETERS = 255
+
+export interface Parameter {
+  readonly index: number
+  readonly label: string | undefined
+  /** Other names that it answers to. */
+  readonly aliases: readonly string[]
+  readonly kind: ParameterKind
+  readonly optional: boolean
+  readonly type: RuntimeType | undefined
+  /** The type comes from `design:paramtypes`. */
+  readonly isHint: boolean
+  /** A value given by name is checked against the type. */
+  readonly checksNamed: boolean
+  /** A bare value can reach it. */
+  readonly takesBare: boolean
+  /** `partial` gave it a value, which `fallback` returns. */
+  readonly isFixed: boolean
+  /** Makes the value for a call that omits it. */
+  readonly fallback: (() => unknown) | undefined
+}
+
+/** Everything that the binder needs to know about a function. */
+export interface Signature {
+  readonly name: string
+  readonly parameters: readonly Parameter[]
+  /** The parameters behind each label and alias: several for a shared label. */
+  readonly names: ReadonlyMap<string, readonly Parameter[]>
+  readonly rest: Parameter | undefined
+  readonly keywords: Parameter | undefined
+  /** The first position at which a last plain object holds the names. */
+  readonly namesFrom: number
+  readonly options: Required<Options>
+  /** Set when the labels were read from source: why they may not be the author's. */
+  readonly caveat: string | undefined
+  /** The unknown names that `unknown: 'warn'` has reported. */
+  readonly warned: Set<string> | undefined
+  /** The rest values and the collected names that `partial` fixed. */
+  readonly items: readonly unknown[]
+  readonly extras: readonly (readonly [string, unknown])[]
+}
+
+/** Completes a signature with the look-up tables that follow from its parameters. */
+export function withParameters(
+  base: Omit<Signature, 'parameters' | 'names' | 'rest' | 'keywords' | 'namesFrom'>,
+  parameters: readonly Parameter[],
+): Signature {
+  const names = new Map<string, Parameter[]>()
+  for (const parameter of parameters) {
+    if (!takesName(parameter)) continue
+    for (const name of namesOf(parameter)) names.set(name, [...(names.get(name) ?? []), parameter])
+  }
+  const keywords = parameters.find(({ kind }) => kind === 'keywords')
+  const lastRequiredValue = parameters
+    .filter(({ takesBare }) => takesBare)
+    .findLastIndex(({ kind, optional }) => kind === 'positional-only' && !optional)
+  return {
+    ...base,
+    parameters,
+    names,
+    rest: parameters.find(({ kind }) => kind === 'rest'),
+    keywords,
+    namesFrom: names.size || keywords ? lastRequiredValue + 1 : Infinity,
+  }
+}
+
+export const namesOf = ({ label, aliases }: Parameter): readonly string[] =>
+  label === undefined ? aliases : [label, ...aliases]
+
+export const takesName = ({ kind }: Parameter): boolean =>
+  kind !== 'positional-only' && kind !== 'keywords'
+
+/** Rest and `**` gather values, so they are never missing and never full. */
+export const collects = ({ kind }: Parameter): boolean => kind === 'rest' || kind === 'keywords'
+
+export function accepts(parameter: Parameter, value: unknown, byName: boolean): boolean {
+  const { type } = parameter
+  const brand = brandOf(value)
+  if (brand) return brand === type?.declared
+  return (
+    !type ||
+    (byName && !parameter.checksNamed) ||
+    (parameter.isHint && (value === null || value === undefined)) ||
+    type.is(value)
+  )
+}
+
+/** The signature as messages and `signatureOf` print it, such as `rect(width: Width, fill?)`. */
+export function formatSignature({ name, parameters }: Signature): string {
+  const parts = parameters.map(({ label = '', kind, optional, type }) => {
+    const prefix = kind === 'rest' ? '...' : kind === 'keywords' ? '**' : ''
+    const shown = /^[\p{ID_Continue}$]*$/u.test(label) ? printable(label) : quote(label)
+    const typeName = printable(type?.name ?? '')
+    const mark = optional && kind !== 'rest' ? '?' : ''
+    return prefix + (shown || typeName || '_') + mark + (shown && type ? `: ${typeName}` : '')
+  })
+  const star = parameters.findIndex(({ kind }) => kind === 'keyword-only')
+  const slash = parameters.findLastIndex(({ kind, label }) => kind === 'positional-only' && label)
+  if (star >= 0) parts[star] = `*, ${parts[star]}`
+  if (slash >= 0) parts[slash] += ', /'
+  return `${printable(name)}(${parts.join(', ')})`
+}

@@ -1,0 +1,19 @@
+import { type AnyFunction, isFunction, isObject, isPlainObject, ownValue } from './objects.js'
+
+/** Goes round a function's own `toString`, which lodash and some spies override. */
+export const sourceOf = (fn: AnyFunction): string => Function.prototype.toString.call(fn)
+
+export const nameOf = (fn: unknown): string =>
+  isFunction(fn) && typeof fn.name === 'string' ? fn.name : ''
+
+/** Tells classes and native constructors from ordinary functions, ES5 output included. */
+export function isClass(fn: AnyFunction): boolean {
+  const prototype = ownValue(fn, 'prototype')
+  if (!isObject(prototype)) return false
+  const isPinned = !Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable
+  const hasMembers = Reflect.ownKeys(prototype).length > 1 || !isPlainObject(prototype)
+  return (
+    (isPinned && (!Object.isFrozen(fn) || sourceOf(fn).startsWith('class'))) ||
+    (hasMembers && ownValue(prototype, 'constructor') === fn)
+  )
+}

@@ -1,0 +1,33 @@
+export type AnyFunction = (...args: unknown[]) => unknown
+export type AnyConstructor = new (...args: unknown[]) => unknown
+export type Dictionary = Record<PropertyKey, unknown>
+
+export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function'
+
+export const isObject = (value: unknown): value is Dictionary =>
+  typeof value === 'object' && value !== null
+
+export const prototypeOf: (value: object) => Dictionary | null = Object.getPrototypeOf
+
+/** Recognises `Object.prototype` of any realm. */
+export const isObjectPrototype = (value: object): boolean =>
+  value === Object.prototype || (!prototypeOf(value) && Object.hasOwn(value, 'isPrototypeOf'))
+
+export function isPlainObject(value: unknown): value is Dictionary {
+  if (!isObject(value)) return false
+  const prototype = prototypeOf(value)
+  return !prototype || isObjectPrototype(prototype)
+}
+
+/** Reads an own data property, so that neither a getter nor a polluted prototype has a say. */
+export function ownValue(holder: object, key: PropertyKey): unknown {
+  const descriptor = Object.getOwnPropertyDescriptor(holder, key)
+  return descriptor && inheritNothing(descriptor).value
+}
+
+/** A merged copy with no prototype: an absent key reads as `undefined` whatever was polluted. */
+export const inheritNothing = <T extends object>(...sources: (T | undefined)[]): T =>
+  Object.assign(Object.create(null), ...sources)
+
+export const defineHidden = (holder: object, key: PropertyKey, value: unknown): object =>
+  Object.defineProperty(holder, key, inheritNothing({ value, configurable: true, writable: true }))

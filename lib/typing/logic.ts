@@ -1,0 +1,20 @@
+export type IsAny<T> = 0 extends 1 & T ? true : false
+
+export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
+
+/** `T`, or `Fallback` if `T` is `never`. */
+export type Or<T, Fallback> = [T] extends [never] ? Fallback : T
+
+/** One object type in place of an intersection, so that hovers and errors spell it out. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & unknown
+
+/** The keys of any member of a union. */
+export type KeysOf<T> = T extends unknown ? keyof T : never
+
+/** Behaves as `Expected`, while the compiler infers `Given` from the argument. */
+export type Inferring<Given, Expected> = [Given] extends [never] ? Given : Expected
+
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an object with no known keys
+export type Empty = {}

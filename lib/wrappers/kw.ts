@@ -1,0 +1,17 @@
+import type { Kw } from '../typing/kw.js'
+import type { Specialiser } from './dispatch.js'
+import { wrapMethods } from './methods.js'
+import { targetsOf, toTarget } from './target.js'
+import { createWrapper } from './wrapper.js'
+
+/** Builds `kw` for one entry point. The entries differ only in how they make fast paths. */
+export function createKw(specialise: Specialiser): Kw {
+  const kw = (subject: unknown, ...rest: unknown[]): unknown =>
+    // A wrapper's own text shows no names, and it is already what the caller asks for.
+    !rest.length && targetsOf(subject)
+      ? subject
+      : createWrapper(toTarget(subject, ...rest), specialise)
+  const methods = (object: unknown, lists?: unknown, options?: unknown): unknown =>
+    wrapMethods(kw, object, lists, options)
+  return Object.assign(kw, { methods }) as Kw
+}
