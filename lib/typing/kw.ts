@@ -1,19 +1,32 @@
 import type { Callable, MethodKey } from './callable.js'
 import type { List } from './list/entry.js'
-import type { Empty, Inferring } from './logic.js'
+import type { Empty, Inferring, InferringFor } from './logic.js'
+import type { Method, WithMembers } from './members.js'
 import type { Methods } from './methods.js'
 import type { Options } from './options.js'
 import type { Vetted, Wrapped } from './wrapped.js'
 
-type Method<Owner, Key> = Key extends keyof Owner ? NonNullable<Owner[Key]> : never
+/** Spares the compiler a look at every member when the key is right. */
+type VettedKey<Members, Key, F = Method<Members, Key>> = InferringFor<
+  F,
+  Key,
+  F extends Callable ? Key : MethodKey<Members>
+>
+
+/** The second argument of `kw`: a key, or else `ForFunction` if there is a function before it. */
+type KeyOr<ForFunction, Subject, Members, Given> = [Given] extends [PropertyKey]
+  ? VettedKey<Members, Given>
+  : InferringFor<Subject, Given, Subject extends Callable ? ForFunction : MethodKey<Members>>
 
 type ListOrOptions<F, Given> = Given extends readonly unknown[]
   ? Vetted<F, Given>
   : Options | undefined
 
-type ForListOrOptions<F, Given> = Given extends readonly unknown[]
-  ? Wrapped<F, Given, Empty>
-  : Wrapped<F, undefined, Empty>
+type ForListOrOptions<F, Given> = Wrapped<
+  F,
+  Given extends readonly unknown[] ? Given : undefined,
+  Empty
+>
 
 /** There is one signature for each number of arguments, so that an error is about one form only. */
 export interface Kw {
@@ -21,57 +34,41 @@ export interface Kw {
   <F extends Callable>(fn: F): Wrapped<F, undefined, Empty>
 
   /** Wraps a function or a class with a list or with options, or a method by its key. */
-  <Subject extends Empty, const Second extends List | Options | keyof Subject | undefined>(
-    subject: Subject,
-    listOrOptionsOrKey: Inferring<
-      Second,
-      [Second] extends [PropertyKey]
-        ? MethodOrKeys<Subject, Second>
-        : Subject extends Callable
-          ? ListOrOptions<Subject, Second>
-          : MethodKey<Subject>
-    >,
+  <Subject extends Empty, Members, const Second extends List | Options | PropertyKey | undefined>(
+    subject: WithMembers<Subject, Members>,
+    listOrOptionsOrKey: KeyOr<ListOrOptions<Subject, Second>, Subject, Members, Second>,
   ): [Second] extends [PropertyKey]
-    ? Wrapped<Method<Subject, Second>, undefined, Empty>
+    ? Wrapped<Method<Members, Second>, undefined, Empty>
     : ForListOrOptions<Subject, Second>
 
   /** Wraps a function or a class with a list and options, or a method with a list or options. */
   <
     Subject extends Empty,
-    const Second extends List | keyof Subject | undefined,
+    Members,
+    const Second extends List | PropertyKey | undefined,
     const Third extends List | Options | undefined,
   >(
-    subject: Subject,
-    listOrKey: Inferring<
-      Second,
-      [Second] extends [PropertyKey]
-        ? MethodOrKeys<Subject, Second>
-        : Subject extends Callable
-          ? Vetted<Subject, Second>
-          : MethodKey<Subject>
-    >,
-    listOrOptions: Inferring<
-      Third,
-      [Second] extends [PropertyKey]
-        ? ListOrOptions<Method<Subject, Second>, Third>
-        : Options | undefined
-    >,
+    subject: WithMembers<Subject, Members>,
+    listOrKey: KeyOr<Vetted<Subject, Second>, Subject, Members, Second>,
+    listOrOptions: [Second] extends [PropertyKey]
+      ? InferringFor<Method<Members, Second>, Third, ListOrOptions<Method<Members, Second>, Third>>
+      : Options | undefined,
   ): [Second] extends [PropertyKey]
-    ? ForListOrOptions<Method<Subject, Second>, Third>
+    ? ForListOrOptions<Method<Members, Second>, Third>
     : Wrapped<Subject, Second, Third>
 
   /** Wraps a method with a list and options. */
   <
-    Owner extends Empty,
-    const Key extends keyof Owner,
+    Members,
+    const Key extends PropertyKey,
     const L extends List | undefined,
     const O extends Options | undefined,
   >(
-    object: Owner,
-    key: Inferring<Key, MethodOrKeys<Owner, Key>>,
-    list: Inferring<L, Vetted<Method<Owner, Key>, L>>,
+    object: WithMembers<Empty, Members>,
+    key: VettedKey<Members, Key>,
+    list: InferringFor<Method<Members, Key>, L, Vetted<Method<Members, Key>, L>>,
     options: Inferring<O, Options | undefined>,
-  ): Wrapped<Method<Owner, Key>, L, O>
+  ): Wrapped<Method<Members, Key>, L, O>
 
   /**
    * Wraps an API at once: the methods that `lists` names, or else all of them.
@@ -82,6 +79,3 @@ export interface Kw {
    */
   readonly methods: Methods
 }
-
-/** Spares the compiler a look at every member when the key is right. */
-type MethodOrKeys<Owner, Key> = Method<Owner, Key> extends Callable ? Key : MethodKey<Owner>

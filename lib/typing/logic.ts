@@ -1,5 +1,7 @@
 export type IsAny<T> = 0 extends 1 & T ? true : false
 
+export type IsNever<T> = [T] extends [never] ? true : false
+
 export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
 
 /** `T`, or `Fallback` if `T` is `never`. */
@@ -13,6 +15,12 @@ export type KeysOf<T> = T extends unknown ? keyof T : never
 
 /** Behaves as `Expected`, while the compiler infers `Given` from the argument. */
 export type Inferring<Given, Expected> = [Given] extends [never] ? Given : Expected
+
+/**
+ * `Inferring`, for an argument that is judged against an earlier one. A function with an untyped
+ * parameter has no type on the compiler's first pass, and until it has one anything must do.
+ */
+export type InferringFor<Subject, Given, Expected> = object extends Subject ? Given : Expected
 
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined
 

@@ -1,3 +1,4 @@
+import type { Refusing } from './call/messages.js'
 import type { Constructs, ParametersOf, ReturnOf } from './callable.js'
 import type { IsOpaque, ListFault } from './list/list-fault.js'
 import type { Overloads } from './list/overloads.js'
@@ -10,7 +11,7 @@ export type Vetted<F, L> =
   IsOpaque<L> extends true
     ? L
     : PickOverloads<F, L> extends [infer First, ...unknown[]]
-      ? Or<ListFault<L, ParametersOf<First>>, L>
+      ? Or<Refusing<ListFault<L, ParametersOf<First>>>, L>
       : L
 
 /** What `kw` returns for the function `F`. `L` is `undefined` when there is no list. */

@@ -1,4 +1,5 @@
 import type { Arguments, CallOf, Receiver, SettledBy } from './call/arguments.js'
+import type { Refused } from './call/messages.js'
 import type { Lacking } from './call/state.js'
 import type { ReturnOf } from './callable.js'
 import type { Empty } from './logic.js'
@@ -50,7 +51,7 @@ export interface ClassWrapper<in out F, in out L, in out O = Empty, in out Fixed
   extends Caller<F, L, O, Fixed>, Wraps<ReturnOf<F>> {
   new <const Args extends readonly unknown[] = unknown[]>(
     ...args: Arguments<Args, CallOf<F, L, O, true>, Fixed> &
-      (unknown extends Receiver<Args, CallOf<F, L, O, true>, Fixed, unknown> ? unknown : never)
+      Blamed<Receiver<Args, CallOf<F, L, O, true>, Fixed, unknown>>
   ): ReturnOf<F>
   /** Returns a wrapper with these arguments fixed. A later name or brand overrides them. */
   readonly partial: <const Args extends readonly unknown[] = unknown[]>(
@@ -59,6 +60,9 @@ export interface ClassWrapper<in out F, in out L, in out O = Empty, in out Fixed
   /** Constructs once every required parameter has a value. Until then, takes more. */
   readonly curry: Curried<F, L, O, Fixed>
 }
+
+/** `new` has no `this` to blame for a missing argument. */
+type Blamed<Reason> = unknown extends Reason ? unknown : Refused<Reason>
 
 /**
  * A step of `curry`. It returns the result if the arguments are complete, or else the next step.

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { runInThisContext } from 'node:vm'
 import { expect } from 'chai'
@@ -60,3 +61,15 @@ export function captureWarnings(action) {
   }
   return warnings
 }
+
+export const canGenerateCode = !process.execArgv
+  .concat(process.env.NODE_OPTIONS ?? '')
+  .join()
+  .includes('--disallow-code-generation-from-strings')
+
+/** Runs a module in a Node of its own, and returns what it prints. */
+export const runModule = (code, ...flags) =>
+  execFileSync(process.execPath, [...flags, '--input-type=module', '--eval', code], {
+    encoding: 'utf8',
+    env: { ...process.env, NODE_OPTIONS: '' },
+  }).trim()

@@ -1,7 +1,9 @@
 import type { ParametersOf } from '../callable.js'
+import type { IsPlain } from '../list/plain.js'
 import type { Slot, Slots } from '../list/slots.js'
-import type { IsAny, Or } from '../logic.js'
+import type { Empty, IsAny, IsNever, Or } from '../logic.js'
 import type { Placed } from './place.js'
+import type { Shortcut } from './shortcut.js'
 import type { Call } from './state.js'
 import type { MissingAfter, Step, Undecided, Walk, Walked } from './walk.js'
 
@@ -10,23 +12,46 @@ export interface CallOf<F, L, O, Whole extends boolean> {
   slots: Slots<L, ParametersOf<F>> extends infer All extends Slot[] ? All : never
   options: O
   whole: Whole
+  list: L
+  params: ParametersOf<F>
+  plain: O extends { ordered: true } | { missing: string }
+    ? false
+    : Whole extends true
+      ? IsPlain<L, ParametersOf<F>>
+      : false
 }
 
 /**
  * The rest parameter of a wrapper. The first branch is never taken: it makes the compiler infer
  * `Args` one argument at a time, so that an untyped callback does not hide the others.
  */
-export type Arguments<Args, C extends Call, Fixed> = [Args] extends [never]
-  ? { [Index in keyof Args]: Args[Index] } & unknown[]
-  : ExpectedOf<Args, C, Fixed> extends infer Expected extends readonly unknown[]
-    ? Expected
-    : never
+export type Arguments<Args, C extends Call, Fixed> =
+  IsNever<Args> extends true
+    ? { [Index in keyof Args]: Args[Index] } & unknown[]
+    : Verdict<Args, C, Fixed>[IsNever<Args> extends true ? never : 'expected']
+
+/** A call with no arguments has none to blame for what is missing, so `this` takes the blame. */
+export type Receiver<Args, C extends Call, Fixed, This> = {
+  blamed: Or<MissingAfter<C, Fixed>, This>
+  spared: This
+}[Args extends readonly [] ? 'blamed' : 'spared']
+
+/** As a member picked by `Args`, this is not worked out until the compiler has inferred them. */
+interface Verdict<Args, C extends Call, Fixed> {
+  expected: (
+    C['plain'] | IsNever<Fixed> extends true ? Shortcut<Args, C['list'], C['params']> : false
+  ) extends infer Quick extends unknown[]
+    ? Quick
+    : ExpectedOf<Args, C, Fixed> extends infer Expected extends readonly unknown[]
+      ? Expected
+      : never
+}
 
 type ExpectedOf<Args, C extends Call, Fixed> =
   IsAny<Args> extends true
     ? unknown[]
     : unknown[] extends Args
-      ? Args extends (infer Item)[]
+      ? Args extends readonly (infer Item)[]
         ? IsAny<Item> extends true
           ? unknown[]
           : Uninferred<C, Fixed>
@@ -35,7 +60,7 @@ type ExpectedOf<Args, C extends Call, Fixed> =
         ? Expected
         : never
 
-/** Types the callbacks of a call in which every argument is, or holds, an untyped one. */
+/** For `f.call`, and for a call in which every argument is, or holds, an untyped callback. */
 type Uninferred<C extends Call, Fixed, Filled = never, Done extends unknown[] = []> =
   Step<unknown, C, Filled, Fixed> extends infer P extends Placed
     ? [Exclude<P['fills'], Filled>] extends [never]
@@ -44,16 +69,12 @@ type Uninferred<C extends Call, Fixed, Filled = never, Done extends unknown[] = 
           C,
           Fixed,
           Filled | P['fills'],
-          [...Done, (Undecided<C, Filled, Fixed> | ObjectsIn<P['expected']>)?]
+          [...Done, (Undecided<C, Filled, Fixed> | SpeltOut<P['expected']>)?]
         >
     : never
 
-type ObjectsIn<T> = unknown extends T ? object : Extract<T, object>
-
-/** A call with no arguments has none to blame for what is missing, so `this` takes the blame. */
-export type Receiver<Args, C extends Call, Fixed, This> = Args extends readonly []
-  ? Or<MissingAfter<C, Fixed>, This>
-  : This
+/** `unknown` would swallow the rest of a union. */
+type SpeltOut<T> = unknown extends T ? Empty | null | undefined : T
 
 /** The indexes of the slots that have a value once `Args` are fixed too. */
 export type SettledBy<Args, C extends Call, Fixed> =

@@ -7,6 +7,9 @@ export interface Refused<Reason> {
   readonly [refused]: Reason
 }
 
+/** `never`, if there is no reason. */
+export type Refusing<Reason> = [Reason] extends [never] ? never : Refused<Reason>
+
 /** Takes the same values as `Value`, and puts the parameter's name in the compiler's error. */
 export type ValueFor<Name, Value> = Value | Refused<Name>
 

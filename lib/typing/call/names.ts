@@ -1,12 +1,12 @@
 import type { Slot } from '../list/slots.js'
-import type { Flat, IsUnion, KeysOf } from '../logic.js'
+import type { Flat, IsUnion, KeysOf, Or } from '../logic.js'
 import type { KeywordNames, Keywords } from './keywords.js'
 import type {
   Doubled,
   Missing,
   NamedPositional,
   OutOfOrder,
-  Refused,
+  Refusing,
   UnknownName,
 } from './messages.js'
 import type { Shared, SharedItems } from './shared.js'
@@ -35,13 +35,22 @@ export type Names<
   Fixed,
   Keys = GivenKeys<Given>,
   Open extends Slot = Without<Nameable<C['slots'][number]>, Filled>,
-> = Flat<
-  Labels<Open, RequiredLabels<Nameable<Needed<C, Filled | Fixed>>, Keys>, C, Given, Filled, Fixed> &
-    Others<C, Exclude<Keys, Nameable<C['slots'][number]>['names']>, Fixed>
-> &
-  (unknown extends Given ? unknown : Refusal<NamesFault<Keys, Open, C, Filled, Fixed>>)
-
-type Refusal<Reason> = [Reason] extends [never] ? unknown : Refused<Reason>
+> = C extends unknown
+  ? Flat<
+      Labels<
+        Open,
+        RequiredLabels<Nameable<Needed<C, Filled | Fixed>>, Keys>,
+        C,
+        Given,
+        Filled,
+        Fixed
+      > &
+        Others<C, Exclude<Keys, Nameable<C['slots'][number]>['names']>, Fixed>
+    > &
+      (unknown extends Given
+        ? unknown
+        : Or<Refusing<NamesFault<Keys, Open, C, Filled, Fixed>>, unknown>)
+  : never
 
 /** An alias that is given stands in for its label. */
 type RequiredLabels<S extends Slot, Keys> = S extends unknown

@@ -16,14 +16,17 @@ export interface Placed<Fills = unknown, Expected = unknown, Skips = unknown> {
 type At<S extends Slot> = Placed<S['index'], Expected<S>, never>
 type Nowhere<Reason> = Placed<never, Reason, never>
 
-export type Expected<S extends Slot> = ValueFor<
-  Or<S['label'], S['title']>,
-  | S['value']
-  | S['tag']
-  | ([S['optional'], S['kind']] extends [true, 'either' | 'positional-only' | 'keyword-only']
-      ? undefined
-      : never)
->
+/** The conditional keeps this alias, and with it the whole slot, out of the compiler's message. */
+export type Expected<S extends Slot> = S extends unknown
+  ? ValueFor<
+      Or<S['label'], S['title']>,
+      | S['value']
+      | S['tag']
+      | ([S['optional'], S['kind']] extends [true, 'either' | 'positional-only' | 'keyword-only']
+          ? undefined
+          : never)
+    >
+  : never
 
 /**
  * The binder's rule for one value: the first of the `Open` slots if that accepts it, or else the

@@ -6,6 +6,10 @@ export interface Call {
   options: unknown
   /** `false` for `partial` and `curry`, which may leave required parameters open. */
   whole: boolean
+  list: unknown
+  params: unknown
+  /** The list and the options are simple enough for `Shortcut`. */
+  plain: boolean
 }
 
 // Two unions of slot indexes travel with a `Call`. `Filled` has the slots that this call has given

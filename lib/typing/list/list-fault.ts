@@ -1,5 +1,6 @@
 import type { Or } from '../logic.js'
 import type { EntryFault } from './entry-fault.js'
+import type { IsPlain } from './plain.js'
 import type { ShapeFault } from './shape-fault.js'
 import type { Slot, Slots } from './slots.js'
 
@@ -12,9 +13,11 @@ export interface ListOmitsRequiredParameter<Parameters> {
 
 /** What is wrong with a list for a function with the parameters `Params`, or `never`. */
 export type ListFault<L, Params> =
-  Slots<L, Params> extends infer All extends Slot[]
-    ? Or<ShapeFault<L, All[number]> | EntryFault<All[number], Params>, Omitted<All, Params>>
-    : never
+  IsPlain<L, Params> extends true
+    ? never
+    : Slots<L, Params> extends infer All extends Slot[]
+      ? Or<ShapeFault<L, All[number]> | EntryFault<All[number], Params>, Omitted<All, Params>>
+      : never
 
 export type Omitted<Listed, Params> = Params extends readonly [unknown, ...infer MoreParams]
   ? Listed extends readonly [unknown, ...infer MoreListed]
