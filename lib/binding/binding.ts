@@ -1,6 +1,6 @@
 import type { Parameter, Signature } from '../signature/signature.js'
 import { accepts } from '../signature/signature.js'
-import { untag } from '../support/tags.js'
+import { brandOf, untag } from '../support/tags.js'
 import type { Finding } from './finding.js'
 
 export const MAX_PROBLEMS = 20
@@ -19,10 +19,14 @@ export const REFUSED: unique symbol = Symbol()
 /** Returns what the function should get for `value`, or `REFUSED`. */
 export type Reader = (parameter: Parameter, value: unknown, byName: boolean) => unknown
 
-/** Where one argument went, and which parameters had to refuse it for that. */
+/** Where one value went, and which parameters had to refuse it for that. */
 export interface Step {
-  readonly parameter: Parameter
-  readonly isTagged: boolean
+  /** `undefined` for a value that was given by position. */
+  readonly name: string | undefined
+  /** `undefined` for a name that was ignored. */
+  readonly parameter: Parameter | undefined
+  readonly brand: unknown
+  readonly isUndefined: boolean
   readonly refusedBy: readonly Parameter[]
 }
 
@@ -69,6 +73,21 @@ export const startBinding = (
   problemCount: 0,
   route,
 })
+
+export const trace = (
+  { route }: Binding,
+  parameter: Parameter | undefined,
+  value: unknown,
+  name?: string,
+  refusedBy: readonly Parameter[] = [],
+): unknown =>
+  route?.push({
+    name,
+    parameter,
+    brand: brandOf(value),
+    isUndefined: value === undefined,
+    refusedBy,
+  })
 
 export function report(binding: Binding, ...finding: Finding): void {
   if (binding.problemCount++ < MAX_PROBLEMS) (binding.findings ??= []).push(finding)

@@ -1,7 +1,7 @@
-import { namesOf, type Parameter } from '../signature/signature.js'
+import { namesOf, type Parameter, takesArray } from '../signature/signature.js'
 import type { Dictionary } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
-import { type Binding, FILLED, isOmission, MAX_VALUES, offer, report } from './binding.js'
+import { type Binding, FILLED, isOmission, MAX_VALUES, offer, report, trace } from './binding.js'
 import { placeValue } from './values.js'
 
 /** Places the own enumerable string keys of a names object. */
@@ -13,8 +13,9 @@ export function placeNames(binding: Binding, names: Dictionary): void {
     // A getter under a name that goes nowhere is left unread.
     const value = (group ?? binding.signature.keywords) && names[key]
     const parameter = group?.[0]
+    trace(binding, parameter, value, key)
     if (!parameter) placeStranger(binding, key, value)
-    else if (group.length > 1 || parameter.kind === 'rest') placeArray(binding, group, value)
+    else if (takesArray(group)) placeArray(binding, group, value)
     else if (isOmission(parameter, value)) continue
     else if (binding.states[parameter.index] === FILLED) report(binding, 'duplicate', parameter)
     else offer(binding, parameter, value, true)

@@ -1,7 +1,7 @@
 import type { Parameter } from '../signature/signature.js'
 import { brandOf } from '../support/tags.js'
 import { type Binding, fill, FILLED, isOmission, OPEN, REFUSED, refuseValue } from './binding.js'
-import { report, SKIPPED } from './binding.js'
+import { report, SKIPPED, trace } from './binding.js'
 
 /**
  * Places a value on the first open parameter, or else on the only one whose type accepts it.
@@ -10,7 +10,6 @@ import { report, SKIPPED } from './binding.js'
 export function placeValue(binding: Binding, value: unknown, among: readonly Parameter[]): void {
   const { states, read } = binding
   const isShared = among !== binding.signature.parameters
-  const route = isShared ? undefined : binding.route
   const isOpen = (parameter: Parameter): boolean =>
     states[parameter.index] === OPEN && (isShared || parameter.takesBare)
   const brand = brandOf(value)
@@ -18,12 +17,13 @@ export function placeValue(binding: Binding, value: unknown, among: readonly Par
   const first = among.find(isOpen)
   if (first) {
     if (isOmission(first, value)) {
+      trace(binding, first, value)
       states[first.index] = SKIPPED
       return
     }
     const accepted = read(first, value, false)
     if (accepted !== REFUSED) {
-      route?.push({ parameter: first, isTagged: !!brand, refusedBy: [] })
+      trace(binding, first, value)
       return fill(binding, first, accepted)
     }
   }
@@ -39,7 +39,7 @@ export function placeValue(binding: Binding, value: unknown, among: readonly Par
   if (takers.length === 1) {
     const parameter = takers[0]!
     const refusedBy = brand ? [] : [first!, ...asked.filter((other) => other !== parameter)]
-    route?.push({ parameter, isTagged: !!brand, refusedBy })
+    trace(binding, parameter, value, undefined, refusedBy)
     fill(binding, parameter, answers[asked.indexOf(parameter)])
   } else if (takers.length) report(binding, 'ambiguous', takers, value)
   else if (owners.length) report(binding, 'duplicate', owners[0]!)

@@ -1,81 +1,73 @@
-import type { Step } from '../binding/binding.js'
-import { accepts, type Parameter } from '../signature/signature.js'
-import { isPlainObject } from '../support/objects.js'
+import { isOmission, type Step } from '../binding/binding.js'
+import { accepts, collects } from '../signature/signature.js'
+import { type Dictionary, isPlainObject } from '../support/objects.js'
 import { brandOf, untag } from '../support/tags.js'
-import type { Specialiser } from '../wrappers/dispatch.js'
+import type { Run, Specialiser } from '../wrappers/dispatch.js'
 import { callTarget } from '../wrappers/target.js'
-import { FOR_BINDER, IGNORED, planRoute } from './plan.js'
-
-const ABSENT: unique symbol = Symbol()
-const { hasOwnProperty } = Object.prototype
+import { planNames } from './plan.js'
+import { unroll } from './unrolled.js'
 
 /** Whether a value would take this step again. */
-function repeats({ parameter, isTagged, refusedBy }: Step, value: unknown): boolean {
-  if (value === undefined || !brandOf(value) === isTagged) return false
+function repeats({ parameter, brand, isUndefined, refusedBy }: Step, value: unknown): boolean {
+  if (brandOf(value) !== brand || (untag(value) === undefined) !== isUndefined) return false
   for (const other of refusedBy) if (accepts(other, value, false)) return false
-  return accepts(parameter, value, false)
+  return isUndefined || accepts(parameter!, value, false)
 }
 
-/** Makes a fast path with no generated code: a loop over tables that are worked out once. */
+/** Makes a fast path with no generated code: loops over tables that are worked out once. */
 export const closeOver: Specialiser = (target, route, next) => {
   const { signature } = target
-  const plan = planRoute(signature, route)
-  if (!plan) return undefined
-  const { steps, hasNames } = route
-  const { find } = plan
-  const { ordered } = signature.options
-  const parameters = signature.parameters.filter(({ kind }) => kind !== 'rest')
-  const count = steps.length + Number(hasNames)
-  const mayEndInNames = count > signature.namesFrom
-
-  const blank: unknown[] = parameters.map(() => ABSENT)
-  const places = steps.map(({ parameter }) =>
-    parameter.kind === 'rest' ? blank.push(ABSENT) - 1 : parameter.index,
+  const { count, hasNames } = route
+  const steps = route.steps.slice(0, count - Number(hasNames))
+  // Below, `undefined` always means omitted. One that must be passed on is left to the binder.
+  if (
+    route.steps.some(
+      ({ parameter, isUndefined }) => isUndefined && parameter && !isOmission(parameter, undefined),
+    )
   )
-  const unfilled = parameters.filter(({ index }) => !places.includes(index))
-  const required = unfilled.filter(({ optional }) => !optional).length
+    return undefined
+  const plan = planNames(
+    signature,
+    steps.map(({ parameter }) => parameter!.index),
+  )
+  const { open, blank, gather } = plan
+  const mayEndInNames = count > signature.namesFrom
+  let end = blank.length
+  const places = steps.map(({ parameter }) => (collects(parameter!) ? end++ : parameter!.index))
+  const defaulted = signature.parameters.filter(({ fallback }) => fallback)
+  const least = Math.max(0, ...defaulted.map(({ index }) => index + 1))
 
-  const placeNames = (values: unknown[], names: Record<string, unknown>): boolean => {
-    let { furthest } = plan
-    let position = 0
-    let lacking = required
-    for (const key in names) {
-      if (!hasOwnProperty.call(names, key)) continue
-      const index = find(key, position++)
-      if (index === IGNORED) continue
-      if (index === FOR_BINDER || values[index] !== ABSENT) return false
-      if (ordered && index < furthest) return false
-      const parameter: Parameter = parameters[index]!
-      const value = names[key]
+  const complete = (values: unknown[], args: unknown[]): unknown[] | undefined => {
+    for (const parameter of open) {
+      const value = values[parameter.index]
       if (value === undefined && parameter.optional) continue
-      if (!accepts(parameter, value, true)) return false
-      if (!parameter.optional) lacking--
-      values[index] = untag(value)
-      furthest = index
+      if (!accepts(parameter, value, true)) return undefined
+      if ((values[parameter.index] = untag(value)) === undefined) return undefined
     }
-    return !lacking
+    for (let at = 0; at < steps.length; at++) values[places[at]!] = untag(args[at])
+    for (const { index, fallback } of defaulted) {
+      if (values[index] === undefined) values[index] = fallback!()
+    }
+    while (values.length > least && values[values.length - 1] === undefined) values.pop()
+    return values
   }
 
-  const place = (args: unknown[]): unknown[] | undefined => {
-    if (args.length !== count) return undefined
-    if (mayEndInNames && isPlainObject(args[count - 1]) !== hasNames) return undefined
-    const values = blank.slice()
-    for (let at = 0; at < steps.length; at++) {
-      if (!repeats(steps[at]!, args[at])) return undefined
-      values[places[at]!] = untag(args[at])
-    }
-    const names = args[count - 1] as Record<string, unknown>
-    return (hasNames ? placeNames(values, names) : !required) ? values : undefined
-  }
+  const finish = (
+    values: unknown[] | undefined,
+    ...[self, args, newTarget]: Parameters<Run>
+  ): unknown =>
+    values && complete(values, args)
+      ? callTarget(target, self, values, newTarget)
+      : next.run(self, args, newTarget)
 
-  return (self, args, newTarget) => {
-    const values = place(args)
-    if (!values) return next.run(self, args, newTarget)
-    for (const { index, fallback } of unfilled) {
-      if (fallback && values[index] === ABSENT) values[index] = fallback()
-    }
-    while (values.length && values[values.length - 1] === ABSENT) values.pop()
-    for (let at = 0; at < values.length; at++) if (values[at] === ABSENT) values[at] = undefined
-    return callTarget(target, self, values, newTarget)
+  const run: Run = (self, args, newTarget) => {
+    const last = args[args.length - 1]
+    const fits =
+      args.length === count &&
+      !(mayEndInNames && isPlainObject(last) !== hasNames) &&
+      steps.every((step, at) => repeats(step, args[at]))
+    const values = !fits ? undefined : hasNames ? gather(last as Dictionary) : blank.slice()
+    return finish(values, self, args, newTarget)
   }
+  return (!steps.length && hasNames && unroll(target, plan, finish)) || run
 }

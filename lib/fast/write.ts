@@ -1,123 +1,87 @@
-import { namesOf, type Parameter } from '../signature/signature.js'
-import { isPlainObject, prototypeOf } from '../support/objects.js'
+import { isOmission } from '../binding/binding.js'
+import { collects } from '../signature/signature.js'
+import { isFunction, isPlainObject, prototypeOf } from '../support/objects.js'
 import { TAG } from '../support/tags.js'
 import type { Dispatch, Route } from '../wrappers/dispatch.js'
 import { callTarget, type Target } from '../wrappers/target.js'
-import { IGNORED, type Plan } from './plan.js'
 
-/** Up to this many open parameters, comparing a key with each label in turn beats a table. */
+/** Up to this many names, comparing a key with each in turn beats a table. */
 const MAX_COMPARED = 8
 
-/** Gives the name under which generated code sees a value. */
-export type Refer = (value: unknown) => string
-
-// In the generated code `aN` is an argument, `vN` the value of the parameter with index N, and `gN`
-// says whether a name gave it. `o` is the names object and `k` one of its keys.
-
-const demand = (condition: string): string => `if(!(${condition}))break miss;`
+const demand = (condition: string): string => `if(!(${condition}))break m;`
 
 /**
- * Writes the body of a `Run` that repeats one route of the binder. It decides nothing itself: each
- * line either confirms a decision that the binder made, or breaks out to `next`.
+ * Writes code that returns a `Run`, which repeats one route of the binder. It decides nothing itself:
+ * each line either confirms a decision of the binder, or breaks out to `next`. It is terse because
+ * V8 inlines only small functions.
+ *
+ * Its variables: `s`, `a` and `n` are the arguments of a `Run`; `vN` is the value of step N; `o` is
+ * the names object, `k` a key and `p` its position; `b` tests for a bare value; `i` says whether a
+ * name could be inherited, which costs nothing until somebody changes `Object.prototype`.
  */
 export function writeFastPath(
   target: Target,
-  { steps, hasNames }: Route,
-  { open, furthest, find }: Plan,
+  { steps, count, hasNames }: Route,
   next: Dispatch,
-  refer: Refer,
+  refer: (value: unknown) => string,
 ): string {
   const { signature, fn, constructs, owner, key } = target
   const { parameters, options, namesFrom } = signature
   const tag = refer(TAG)
-  // Any value that no caller has will do.
-  const absent = refer(find)
-  const passes = ({ type }: Parameter, value: string): string =>
-    type ? `${refer(type.is)}(${value})` : 'true'
-  const isBare = (value: string): string =>
-    `(typeof ${value}!='object'||${value}===null||!(${tag} in ${value}))`
-  const unwrap = ({ type }: Parameter, value: string): string =>
-    demand(`${value}?.[${tag}]===${refer(type?.declared ?? find)}`) + `${value}=${value}.value;`
+  let code = demand(`a.length===${count}&&${constructs ? `typeof n!='function'` : '!n'}`)
 
-  let code = demand(
-    `args.length===${steps.length + Number(hasNames)}&&` +
-      (constructs ? `typeof newTarget!='function'` : 'newTarget===undefined'),
-  )
-
-  const values = parameters.filter(({ kind }) => kind !== 'rest').map(() => 'undefined')
-  steps.forEach(({ parameter, isTagged, refusedBy }, at) => {
-    const value = `a${at}`
-    const conditions = [
-      `${value}!==undefined`,
-      isBare(value),
-      // `null` passes a reflected type, whatever its test says.
-      ...refusedBy.map((other) => `${value}!==null&&!${passes(other, value)}`),
-      passes(parameter, value),
-    ]
-    if (at >= namesFrom && at === steps.length - 1 && !hasNames) {
-      conditions.push(`(typeof ${value}!='object'||!${refer(isPlainObject)}(${value}))`)
-    }
-    code += `let ${value}=args[${at}];`
-    code += isTagged ? unwrap(parameter, value) : demand(conditions.join('&&'))
-    values[parameter.kind === 'rest' ? values.length : parameter.index] = value
-  })
-
-  const unset = ({ optional }: Parameter): string => (optional ? 'undefined' : absent)
+  const names = hasNames ? steps.slice(count - 1).map(({ name }) => name) : []
+  const anyName = (test: string): string =>
+    names.map((name) => `${JSON.stringify(name)}${test}||`).join('') + 0
+  const base = refer(Object.prototype)
   if (hasNames) {
-    const isTabled = open.length > MAX_COMPARED || options.unknown === 'ignore'
-    const cases = open.map((parameter) => {
-      const { index, aliases } = parameter
-      const labels = isTabled ? [index] : namesOf(parameter)
-      return (
-        labels.map((label) => `case ${JSON.stringify(label)}:`).join('') +
-        (aliases.length ? demand(`v${index}===${unset(parameter)}`) : '') +
-        (options.ordered ? demand(`furthest<(furthest=${index})`) : '') +
-        `v${index}=o[k];continue;`
-      )
-    })
-    // The `in` test tells V8 the object's shape, and with it the prototype, for free.
+    const isExpected =
+      options.ordered || names.length > MAX_COMPARED
+        ? `p<${names.length}&&${refer(names)}[p]===k${options.ordered ? '' : `||${refer(new Set(names))}.has(k)`}`
+        : anyName('===k')
+    // The `in` test tells V8 the object's shape, which makes the prototype test free.
     code +=
-      `const o=args[${steps.length}];let position=0,furthest=${furthest}` +
-      open.map((parameter) => `,v${parameter.index}=${unset(parameter)}`).join('') +
-      `;${demand(`typeof o=='object'&&o!==null&&!(${tag} in o)&&(${refer(prototypeOf)}(o)===${refer(Object.prototype)}||${refer(isPlainObject)}(o))`)}` +
-      `for(const k in o)if(${refer(Object.prototype.hasOwnProperty)}.call(o,k)){` +
-      `switch(${isTabled ? `${refer(find)}(k,position++)` : 'k'}){${cases.join('')}` +
-      `${isTabled ? `case ${IGNORED}:continue` : ''}}break miss}`
+      `let o=a[${count - 1}],p=0,i=${anyName(`in ${base}`)};` +
+      demand(`typeof o=='object'&&o&&!(${tag} in o)&&${refer(prototypeOf)}(o)===${base}`) +
+      `for(const k in o){${demand(`(${isExpected})&&(!i||${refer(Object.hasOwn)}(o,k))`)}p++}` +
+      demand(`p===${names.length}`)
   }
 
-  let defaults = ''
-  for (const parameter of parameters) {
-    const { index, optional, fallback, checksNamed, kind } = parameter
-    if (kind === 'rest' || values[index] !== 'undefined') continue
-    const value = `v${index}`
-    const isOpen = open.includes(parameter)
-    code += isOpen
-      ? `const g${index}=${value}!==${unset(parameter)};if(g${index}){if(${isBare(value)}){${
-          checksNamed ? demand(passes(parameter, value)) : ''
-        }}else{${unwrap(parameter, value)}}}`
-      : `let ${value},g${index}=false;`
-    if (!optional) code += demand(`g${index}`)
-    // Factories wait until nothing can miss, or the binder would run them a second time.
-    if (fallback) defaults += `if(!g${index})${value}=${refer(fallback)}();`
-    if (isOpen || fallback) values[index] = value
-  }
-  code += defaults
+  // Factories go in the call itself. Any earlier, a miss would make the binder run them again.
+  const values = parameters
+    .filter((parameter) => !collects(parameter))
+    .map(({ fallback }) => fallback && `${refer(fallback)}()`)
+  steps.forEach(({ name, parameter, brand, isUndefined, refusedBy }, at) => {
+    if (!parameter) return
+    const value = `v${at}`
+    const isNamed = name !== undefined
+    const tests = [`${value}!==void 0&&b(${value})`]
+    if (parameter.type && (parameter.checksNamed || !isNamed))
+      tests.push(`${refer(parameter.type.is)}(${value})`)
+    // `null` passes a reflected type, whatever its test says.
+    for (const { type } of refusedBy) tests.push(`${value}!==null&&!${refer(type!.is)}(${value})`)
+    if (!hasNames && at >= namesFrom && at === count - 1)
+      tests.push(`!${refer(isPlainObject)}(${value})`)
 
+    code +=
+      `const ${value}=${isNamed ? `o[${JSON.stringify(name)}]` : `a[${at}]`};` +
+      demand(
+        brand
+          ? `${value}?.[${tag}]===${refer(brand)}`
+          : isUndefined
+            ? `${value}===void 0`
+            : tests.join('&&'),
+      )
+    if (isUndefined && isOmission(parameter, undefined)) return
+    values[collects(parameter) ? values.length : parameter.index] = brand ? `${value}.value` : value
+  })
+  const list = values.slice(0, values.findLastIndex(Boolean) + 1).map((value) => value ?? 'void 0')
+
+  // The binder's own call has the words for a method that has gone.
   code +=
     key === undefined
       ? `const f=${refer(fn)};`
-      : `const f=${refer(owner)}[${refer(key)}];if(typeof f!='function')return ${refer(callTarget)}(${refer(target)});`
-  const call = (): string =>
-    constructs
-      ? `return new f(${values});`
-      : `return ${refer(Function.prototype.call)}.call(${['f', key === undefined ? 'self' : refer(owner), ...values]});`
-  // Trailing omitted parameters are not passed, so there is one call for each possible length.
-  for (; values.length; values.pop()) {
-    const index = values.length - 1
-    if (values[index] === 'undefined') continue
-    const parameter = parameters[index]
-    if (values[index] !== `v${index}` || !parameter!.optional || parameter!.fallback) break
-    code += `if(g${index})${call()}`
-  }
-  return `miss:{${code}${call()}}return ${refer(next)}.run(self,args,newTarget)`
+      : `s=${refer(owner)};const f=s[${refer(key)}];if(!${refer(isFunction)}(f))${refer(callTarget)}(${refer(target)});`
+  const call = constructs ? `new f(${list})` : `${refer(Function.prototype.call)}.call(f,s,${list})`
+  return `const b=v=>typeof v!='object'||!v||!(${tag} in v);return(s,a,n)=>{m:{${code}return ${call}}return ${refer(next)}.run(s,a,n)}`
 }

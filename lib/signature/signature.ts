@@ -79,6 +79,10 @@ export const takesName = ({ kind }: Parameter): boolean =>
 /** Rest and `**` gather values, so they are never missing and never full. */
 export const collects = ({ kind }: Parameter): boolean => kind === 'rest' || kind === 'keywords'
 
+/** A rest parameter and a shared label take an array by name. */
+export const takesArray = (group: readonly Parameter[] | undefined): boolean =>
+  !!group && (group.length > 1 || collects(group[0]!))
+
 export function accepts(parameter: Parameter, value: unknown, byName: boolean): boolean {
   const { type } = parameter
   const brand = brandOf(value)

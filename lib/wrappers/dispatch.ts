@@ -1,5 +1,6 @@
 import { bind, endsInNames } from '../binding/bind.js'
 import type { Step } from '../binding/binding.js'
+import { type Signature, takesArray } from '../signature/signature.js'
 import { defineHidden } from '../support/objects.js'
 import { callTarget, type Target } from './target.js'
 
@@ -7,17 +8,22 @@ export type Run = (self: unknown, args: unknown[], newTarget: unknown) => unknow
 
 /** The shape of a call that the binder accepted. */
 export interface Route {
+  /** One for each value, and then one for each name. */
   readonly steps: readonly Step[]
+  /** The number of arguments, with the names object. */
+  readonly count: number
   readonly hasNames: boolean
 }
 
 /** Makes a fast path for calls of one shape, which hands every other call to `next`. */
-export type Specialiser = (target: Target, route: Route, next: Dispatch) => Run | undefined
+export type Specialiser = (target: Target, route: Route, next: Dispatch) => Run | false | undefined
 
 /** Calls before a fast path is built: about as many as it takes to repay the building. */
 const WARM_UP_CALLS = 100
-/** Each fast path that does not fit slows a call down, so a wrapper gets only a few. */
-const MAX_ROUTES = 6
+/** Each fast path that does not fit slows a call down, so a wrapper gets only so many. */
+const MAX_ROUTES = 16
+/** Enough for the longest list, while a huge spread makes no huge fast path. */
+const MAX_STEPS = 300
 
 /**
  * One link in a wrapper's chain of fast paths. It starts out calling the binder and may shadow
@@ -30,30 +36,35 @@ export class Dispatch {
   constructor(
     readonly target: Target,
     readonly specialise: Specialiser,
-    /** The routes that earlier links have taken. */
-    readonly known: readonly string[],
+    /** How many links come before this one. */
+    readonly depth: number,
   ) {}
 
   run(self: unknown, args: unknown[], newTarget: unknown): unknown {
-    const isDue = ++this.calls % WARM_UP_CALLS === 0 && this.known.length < MAX_ROUTES
-    const steps = isDue ? [] : undefined
-    const values = bind(this.target.signature, args, steps)
-    if (steps) this.learn(steps, args)
-    return callTarget(this.target, self, values, newTarget)
-  }
-
-  learn(steps: readonly Step[], args: readonly unknown[]): void {
-    const { target, specialise, known } = this
-    const hasNames = endsInNames(target.signature, args)
-    const id = steps.map(({ parameter, isTagged }) => [parameter.index, isTagged]).join() + hasNames
-    // An `undefined` leaves no step, and a getter may have re-entered and got here first.
-    const isTraced = steps.length + Number(hasNames) === args.length
-    if (!isTraced || known.includes(id) || Object.hasOwn(this, 'run')) return
-    const run = specialise(
-      target,
-      { steps, hasNames },
-      new Dispatch(target, specialise, [...known, id]),
-    )
-    if (run) defineHidden(this, 'run', run)
+    const { target, depth, specialise } = this
+    const { signature } = target
+    const steps: Step[] | undefined =
+      ++this.calls % WARM_UP_CALLS || depth >= MAX_ROUTES ? undefined : []
+    const values = bind(signature, args, steps)
+    // A getter may have re-entered and got here first.
+    if (steps && isRepeatable(signature, steps) && !Object.hasOwn(this, 'run')) {
+      const route = { steps, count: args.length, hasNames: endsInNames(signature, args) }
+      const run = specialise(target, route, new Dispatch(target, specialise, depth + 1))
+      if (run) defineHidden(this, 'run', run)
+    }
+    return callTarget(target, self, values, newTarget)
   }
 }
+
+/** Fast paths give each value to one parameter. They gather none, and make none up. */
+const isRepeatable = (
+  { parameters, names, keywords, items }: Signature,
+  steps: readonly Step[],
+): boolean =>
+  !keywords &&
+  !items.length &&
+  steps.length < MAX_STEPS &&
+  !steps.some(({ name }) => takesArray(names.get(name!))) &&
+  parameters.every(
+    (needed) => needed.optional || steps.some(({ parameter }) => parameter === needed),
+  )

@@ -6,7 +6,7 @@ import { Dispatch, type Specialiser } from './dispatch.js'
 import { callTarget, type Target, TARGETS } from './target.js'
 
 export function createWrapper(target: Target, specialise: Specialiser): AnyFunction {
-  const dispatch = new Dispatch(target, specialise, [])
+  const dispatch = new Dispatch(target, specialise, 0)
   const wrapper = function (this: unknown, ...args: unknown[]): unknown {
     return dispatch.run(this, args, new.target === wrapper || new.target)
   }

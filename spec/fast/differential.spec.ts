@@ -21,9 +21,9 @@ const TYPES = [
   [t.UnknownRecord, { key: 1 }],
   [Foo, Foo(3)],
   [Foo, 4],
-  [Anything, Anything(undefined)],
+  [Anything, Anything(null)],
 ]
-const VALUES = [undefined, null, [5], Object.create({ a: 1 }), ...TYPES.map(([, value]) => value)]
+const VALUES = [undefined, null, Anything(undefined), [5], Object.create({ a: 1 }), ...TYPES.map(([, value]) => value)]
 
 const rarely = (arbitrary, otherwise = undefined) =>
   fc.oneof({ weight: 4, arbitrary: fc.constant(otherwise) }, { weight: 1, arbitrary })
