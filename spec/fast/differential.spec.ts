@@ -23,7 +23,14 @@ const TYPES = [
   [Foo, 4],
   [Anything, Anything(null)],
 ]
-const VALUES = [undefined, null, Anything(undefined), [5], Object.create({ a: 1 }), ...TYPES.map(([, value]) => value)]
+const VALUES = [
+  undefined,
+  null,
+  Anything(undefined),
+  [5],
+  Object.create({ a: 1 }),
+  ...TYPES.map(([, value]) => value),
+]
 
 const rarely = (arbitrary, otherwise = undefined) =>
   fc.oneof({ weight: 4, arbitrary: fc.constant(otherwise) }, { weight: 1, arbitrary })

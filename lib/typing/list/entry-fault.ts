@@ -1,6 +1,6 @@
 import type { SomeFunction } from '../callable.js'
 import type { Fits } from '../fits.js'
-import type { Primitive } from '../logic.js'
+import type { IsAny, Primitive } from '../logic.js'
 import type { DecodedBy, KindOf, ValueOf } from '../value-of.js'
 import type { Slot } from './slots.js'
 
@@ -32,12 +32,17 @@ type MarkFault<S extends Slot, Has, Params> = S['kind'] extends 'rest'
   : [S['optional'], Has] extends [false, 'optional']
     ? S['kind'] extends 'keywords'
       ? never
-      : `${S['title']} is optional in the function: mark it with ? or { optional: true }`
+      : IsUntypedJs<S, Params> extends true
+        ? never
+        : `${S['title']} is optional in the function: mark it with ? or { optional: true }`
     : [S['optional'], S['defaulted'], Has] extends [true, false, 'required']
       ? undefined extends S['declared']
         ? never
         : `${S['title']} is required in the function: drop the optional mark or give a default`
       : never
+
+/** TypeScript calls every parameter of an untyped JavaScript function optional. */
+type IsUntypedJs<S extends Slot, Params> = [] extends Params ? IsAny<S['declared']> : false
 
 export type TypeFault<S extends Slot> = S['typed'] extends true
   ? [ValueOf<S['entry']['type']>] extends [never]
