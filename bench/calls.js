@@ -1,0 +1,43 @@
+// What a call costs, against hand-written code and against other libraries.
+import { runOnce } from './process.js'
+import { printTable, TARGET_HEADER, targetRow } from './report.js'
+import { SCENARIOS } from './scenarios.js'
+
+const ROUNDS = 5
+
+const names = Object.keys(SCENARIOS)
+const rounds = Array.from({ length: ROUNDS }, () =>
+  names.map((name) => Number(runOnce(['bench/contender.js', name]).stdout)),
+)
+const cost = Object.fromEntries(
+  names.map((name, at) => [name, Math.min(...rounds.map((round) => round[at]))]),
+)
+
+printTable(
+  'Nanoseconds per call',
+  ['', 'ns'],
+  names.map((name) => [name, cost[name].toFixed(1)]),
+)
+
+const TARGETS = [
+  ['by name', 'adapter', 1.25],
+  ['by name', 'awilix', 0.1],
+  ['by name, ignore', 'direct call', 2],
+  ['by brand', 'direct call', 4],
+  ['by name, jitless', 'awilix', 0.33],
+  ...['mixed', 'typed names', 'method', 'constructor', 'partial'].map((name) => [
+    name,
+    `${name}, by hand`,
+    2,
+  ]),
+  ['8 parameters', '2 parameters', 4],
+  ['32 parameters', '2 parameters', 16],
+  ['32 parameters', '8 parameters', 4],
+]
+printTable(
+  'Ratios',
+  TARGET_HEADER,
+  TARGETS.map(([name, base, limit]) =>
+    targetRow(`${name} / ${base}`, cost[name] / cost[base], limit),
+  ),
+)

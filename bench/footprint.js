@@ -1,0 +1,77 @@
+// What keywise costs before any call is hot: bytes, import time, wrapping time and heap.
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { runOnce } from './process.js'
+import { median, printTable, TARGET_HEADER, targetRow } from './report.js'
+
+const WRAPPERS = 5000
+
+function gzippedBytes(contents) {
+  const stdin = { contents, resolveDir: process.cwd() }
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
+  return gzipSync(outputFiles[0].contents).length
+}
+
+/** The median of what a module prints, over several processes. */
+const measure = (code) =>
+  median(
+    Array.from({ length: 7 }, () =>
+      Number(runOnce(['--expose-gc', '--input-type=module', '--eval', code]).stdout),
+    ),
+  )
+
+const importTime = (entry) =>
+  measure(
+    `const start = performance.now(); await import('${entry}'); console.log(performance.now() - start)`,
+  )
+
+/** Wraps distinct functions, calls each `calls` times, and prints `result`. */
+const perWrapper = (list, calls, result) =>
+  measure(`import { kw } from 'keywise'
+    const functions = Array.from({ length: ${WRAPPERS} }, (_, id) => new Function('a, b, c = 1, d = 2', 'return a + b + c + d + ' + id))
+    gc()
+    const [start, heap] = [performance.now(), process.memoryUsage().heapUsed]
+    globalThis.kept = functions.map((fn, id) => {
+      const f = kw(fn, ${list})
+      for (let call = 0; call < ${calls}; call++) if (f({ b: 1, a: call }) !== id + call + 4) throw new Error('wrong')
+      return f
+    })
+    const microseconds = (performance.now() - start) * 1000
+    gc()
+    const bytes = process.memoryUsage().heapUsed - heap
+    console.log(${result} / ${WRAPPERS})`)
+
+const LIST = "['a', 'b', 'c?', 'd?']"
+
+printTable(
+  'Start-up',
+  ['', 'measured'],
+  [
+    ['import keywise', `${importTime('keywise').toFixed(0)} ms`],
+    ['import keywise/jitless', `${importTime('keywise/jitless').toFixed(0)} ms`],
+    [
+      'kw() and the first call, with a list',
+      `${perWrapper(LIST, 1, 'microseconds').toFixed(0)} µs`,
+    ],
+    [
+      'kw() and the first call, names from source',
+      `${perWrapper(undefined, 1, 'microseconds').toFixed(0)} µs`,
+    ],
+    [
+      'kw() and 101 calls, with code generation',
+      `${perWrapper(LIST, 101, 'microseconds').toFixed(0)} µs`,
+    ],
+    ['heap per wrapper, called once', `${perWrapper(LIST, 1, 'bytes').toFixed(0)} bytes`],
+    ['heap per wrapper, hot', `${perWrapper(LIST, 101, 'bytes').toFixed(0)} bytes`],
+  ],
+)
+printTable('Bundle bytes, minified and gzipped, with dependencies', TARGET_HEADER, [
+  targetRow('{ kw, brand }', gzippedBytes("export { kw, brand } from 'keywise'"), 10_000),
+  targetRow('the whole main entry', gzippedBytes("export * from 'keywise'"), 15_000),
+])

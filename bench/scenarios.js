@@ -1,0 +1,135 @@
+// Each scenario makes one contender: a function of three numbers that makes the call under test.
+import Args from 'args-js'
+import { asFunction, createContainer } from 'awilix'
+import * as t from 'io-ts'
+import { brand, kw, param } from 'keywise'
+import { kw as jitless } from 'keywise/jitless'
+import typed from 'typed-function'
+import { adapter, checkedAdapter, mixedAdapter, partialAdapter, wideAdapter } from './adapters.js'
+
+export function volume(width, height, depth = 2, scale = 1) {
+  return width + 3 * height + 5 * depth + 7 * scale
+}
+
+class Shelf {
+  offset = 0
+
+  volume(width, height, depth = 2, scale = 1) {
+    return this.offset + width + 3 * height + 5 * depth + 7 * scale
+  }
+}
+
+class Box {
+  constructor(width, height, depth = 2, scale = 1) {
+    this.volume = width + 3 * height + 5 * depth + 7 * scale
+  }
+}
+
+const LIST = ['width', 'height', 'depth?', 'scale?']
+
+/** Every call below gives three of the four arguments, and must return what this one does. */
+export const direct = (a, b, c) => volume(a, b, undefined, c)
+
+const byName = (f) => (a, b, c) => f({ height: b, scale: c, width: a })
+const mixed = (f) => (a, b, c) => f(a, b, { scale: c })
+const built = (f) => (a, b, c) => f({ height: b, scale: c, width: a }).volume
+const remaining = (f) => (a, b, c) => f({ scale: c, width: a }) + 3 * b
+
+/** One call site that gets its three keys in all six orders. */
+function inManyOrders(f) {
+  const makers = [
+    (width, height, scale) => ({ width, height, scale }),
+    (width, height, scale) => ({ width, scale, height }),
+    (width, height, scale) => ({ height, width, scale }),
+    (width, height, scale) => ({ height, scale, width }),
+    (width, height, scale) => ({ scale, width, height }),
+    (width, height, scale) => ({ scale, height, width }),
+  ]
+  return (a, b, c) => f(makers[a % 6](a, b, c))
+}
+
+/** Every one of `count` parameters is given by name. */
+function wide(count, wrap) {
+  const labels = Array.from({ length: count }, (_, at) => `p${at}`)
+  const fn = new Function(...labels, `return ${labels.join(' + ')}`)
+  const names = labels.map((label, at) => `${label}: ${at ? 0 : 'direct(a, b, c)'}`).reverse()
+  return new Function('f', 'direct', `return (a, b, c) => f({ ${names} })`)(
+    wrap(fn, labels),
+    direct,
+  )
+}
+
+export const SCENARIOS = {
+  'direct call': () => direct,
+  adapter: () => byName(adapter(volume)),
+  'by name': () => byName(kw(volume, LIST)),
+  'by name, ignore': () => byName(kw(volume, LIST, { unknown: 'ignore' })),
+  'by name, jitless': () => byName(jitless(volume, LIST)),
+  'by brand': () => {
+    const [Width, Height, Depth, Scale] = LIST.map((label) => brand(label, t.number))
+    const f = kw(volume, [Width, Height, Depth, Scale])
+    return (a, b, c) => f(Height(b), Scale(c), Width(a))
+  },
+  mixed: () => mixed(kw(volume, LIST)),
+  'mixed, by hand': () => mixed(mixedAdapter(volume)),
+  'typed names': () =>
+    byName(
+      kw(
+        volume,
+        LIST.map((label) => param(label, t.number)),
+      ),
+    ),
+  'typed names, by hand': () => byName(checkedAdapter(volume)),
+  method: () => byName(kw(new Shelf(), 'volume', LIST)),
+  'method, by hand': () => {
+    const shelf = new Shelf()
+    return byName(adapter((a, b, c, d) => shelf.volume(a, b, c, d)))
+  },
+  constructor: () => built(kw(Box, LIST)),
+  'constructor, by hand': () => built(adapter((a, b, c, d) => new Box(a, b, c, d))),
+  partial: () => remaining(kw(volume, LIST).partial({ height: 0 })),
+  'partial, by hand': () => remaining(partialAdapter(volume, 0)),
+  'many key orders': () => inManyOrders(kw(volume, LIST)),
+  'many key orders, by hand': () => inManyOrders(adapter(volume)),
+  ...Object.fromEntries(
+    [2, 8, 32].flatMap((count) => [
+      [`${count} parameters`, () => wide(count, kw)],
+      [`${count} parameters, by hand`, () => wide(count, wideAdapter)],
+    ]),
+  ),
+  awilix: () => {
+    const container = createContainer({ injectionMode: 'CLASSIC' })
+    const given = {}
+    for (const name of ['width', 'height', 'scale'])
+      container.register(name, { resolve: () => given[name] })
+    container.register('volume', asFunction(volume))
+    return (a, b, c) => {
+      given.width = a
+      given.height = b
+      given.scale = c
+      return container.resolve('volume')
+    }
+  },
+  'typed-function': () => {
+    const f = typed({
+      'number, number, number': (width, height, scale) => volume(width, height, undefined, scale),
+      'number, number, number, number': volume,
+    })
+    return (a, b, c) => f(a, b, c)
+  },
+  'args-js': () => {
+    const [required, optional] = [Args.INT | Args.Required, Args.INT | Args.Optional]
+    function f() {
+      // args-js consumes its scheme, so each call needs a new one.
+      const scheme = [
+        { width: required },
+        { height: required },
+        { depth: optional },
+        { scale: optional },
+      ]
+      const { width, height, depth, scale } = Args(scheme, arguments)
+      return volume(width, height, depth, scale)
+    }
+    return (a, b, c) => f(a, b, { scale: c })
+  },
+}
