@@ -16,11 +16,11 @@ function likelyCause(text: string, parameters: readonly SourceParameter[]): stri
   if (/_async|_awaiter|function ?\*.*\byield\b/.test(text) && /\barguments\b/.test(text)) {
     return 'It looks like an async function compiled to ES2016 or older, which hides parameters. '
   }
-  if (/void 0 ?(===|\))|arguments(\.length|\[)/.test(text)) {
-    return 'It sets defaults in its body, as ES5 output does. '
-  }
-  if (/\barguments\b/.test(text) || parameters.at(0)?.isRest) {
+  if (parameters.length ? parameters[0]!.isRest : /apply\(|\barguments\)/.test(text)) {
     return 'It looks like a wrapper that forwards its arguments, which hides the real names. '
+  }
+  if (/void 0 ?(===|\))|\barguments\b/.test(text)) {
+    return 'It sets parameters in its body, as ES5 output does. '
   }
   const isShort = parameters.length && parameters.every(({ label = '' }) => label.length < 3)
   return isShort ? 'They look minified. ' : ''

@@ -1,6 +1,13 @@
 import { isClass } from '../support/functions.js'
 import { type AnyFunction, isFunction, ownValue, prototypeOf } from '../support/objects.js'
-import { readMetadata, RECORD, type Recorded, SETTLE, STATIC_RECORD } from './metadata.js'
+import {
+  PARAM_TYPES,
+  readMetadata,
+  RECORD,
+  type Recorded,
+  SETTLE,
+  STATIC_RECORD,
+} from './metadata.js'
 import { readSource } from './source.js'
 
 /** All that is known about a function before `kw` adds its own list. */
@@ -12,19 +19,18 @@ export interface Layers {
   readonly records: readonly Recorded[]
 }
 
-const PARAM_TYPES = 'design:paramtypes'
-
 export function layersOfFunction(fn: AnyFunction): Layers {
   readMetadata<() => void>(SETTLE, Reflect)?.()
   const record = readMetadata<Recorded>(RECORD, fn)
   const source = record?.source ?? fn
   const parent = readSource(source).forwardsTo
   const inherited = parent && layersOfFunction(parent)
+  const hints = readMetadata<unknown[]>(PARAM_TYPES, record?.holder ?? fn, record?.key)
+  // tsyringe overwrites a constructor's types with its tokens, in place.
+  const [reflected, intact] = record?.reflected ?? []
   return {
     source: inherited?.source ?? source,
-    hints: inherited
-      ? inherited.hints
-      : readMetadata(PARAM_TYPES, record?.holder ?? fn, record?.key),
+    hints: inherited ? inherited.hints : hints === reflected ? intact : hints,
     records: [...(inherited?.records ?? []), ...(record ? [record] : [])],
   }
 }

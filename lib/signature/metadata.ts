@@ -9,10 +9,13 @@ export interface Recorded {
   readonly key: string | symbol | undefined
   /** The arguments of each `@param`, by position. */
   readonly params: Map<number, readonly unknown[]>
+  /** The compiler's array of types, and a copy from before any other decorator changed it. */
+  readonly reflected: readonly (readonly unknown[] | undefined)[]
   list: unknown
   options: unknown
 }
 
+export const PARAM_TYPES = 'design:paramtypes'
 export const RECORD = 'keywise:record'
 /** Standard decorators share one metadata object between the two sides of a class. */
 export const STATIC_RECORD = 'keywise:static-record'

@@ -1,6 +1,6 @@
 import 'reflect-metadata/lite'
 import { type AnyFunction, isFunction, ownValue } from '../support/objects.js'
-import { metadata, readMetadata, RECORD, type Recorded, SETTLE } from './metadata.js'
+import { metadata, PARAM_TYPES, readMetadata, RECORD, type Recorded, SETTLE } from './metadata.js'
 
 // Without this symbol, compiled standard decorators get no `context.metadata` to write to.
 ;(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata')
@@ -12,18 +12,11 @@ export const writeMetadata = (
   key?: PropertyKey,
 ): void => metadata.defineMetadata!(name, value, holder, key)
 
-export const newRecord = (
-  source: AnyFunction,
-  holder: object,
-  key?: string | symbol,
-): Recorded => ({
-  source,
-  holder,
-  key,
-  params: new Map(),
-  list: undefined,
-  options: undefined,
-})
+export function newRecord(source: AnyFunction, holder: object, key?: string | symbol): Recorded {
+  const types = readMetadata<unknown[]>(PARAM_TYPES, holder, key)
+  const reflected = [types, types?.slice()]
+  return { source, holder, key, params: new Map(), reflected, list: undefined, options: undefined }
+}
 
 /** The record of a class, or of a method under legacy decorators. It is made on first use. */
 export function recordAt(holder: object, key: string | symbol | undefined): Recorded {

@@ -37,6 +37,10 @@ function parse(fn: AnyFunction): Source {
   return { parameters, forwardsTo: isDerived && forwards ? parent : undefined }
 }
 
+/** An ES5 subclass hands on `arguments`, or the array that it has just copied them to. */
+const ES5_FORWARDING =
+  /\barguments\s*\)|[^\w$]([\w$]+)\[\w+\] ?= ?arguments\[\w+\][;\s}]*(return|var \w+ ?=) ?\w+\.apply\(this, ?([\w$.]+\()?\1(\)|\.concat\()/
+
 type Parsed = [parameters: SourceParameter[], forwards: boolean]
 
 function parseFunction(text: string): Parsed {
@@ -44,8 +48,7 @@ function parseFunction(text: string): Parsed {
   const open = tokens.findIndex(({ text, depth }) => text === '(' && !depth)
   if (open < 0) return [[{ label: textAt(tokens, -2), hasDefault: false, isRest: false }], false]
   const parameters = parametersAt(tokens, open)
-  // An ES5 subclass forwards with `parent.apply(this, arguments)` or a helper of that shape.
-  return [parameters, !parameters.length && /\barguments\s*\)/.test(text)]
+  return [parameters, !parameters.length && ES5_FORWARDING.test(text)]
 }
 
 function parseClass(text: string): Parsed {
@@ -60,9 +63,12 @@ function parseClass(text: string): Parsed {
   const first = parameters.at(0)
   const all = first ? first.isRest && first.label : 'arguments'
   const call = statements.findIndex((text, at) => text === 'super' && statements[at + 1] === '(')
+  // An injector, such as tsyringe's, appends what the caller left out. No argument moves.
+  const appends = statements[call + 4] === '.' && text.includes(`super(...${all}.concat(`)
   const forwards =
-    statements.slice(call + 2, call + 5).join('') === `...${all})` &&
-    statements.indexOf(all as string) === call + 3
+    statements[call + 2] === '...' &&
+    statements.indexOf(all as string) === call + 3 &&
+    (appends || statements[call + 4] === ')')
   return [parameters, forwards]
 }
 

@@ -12,8 +12,11 @@ export function isClass(fn: AnyFunction): boolean {
   if (!isObject(prototype)) return false
   const isPinned = !Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable
   const hasMembers = Reflect.ownKeys(prototype).length > 1 || !isPlainObject(prototype)
+  const source = sourceOf(fn)
   return (
-    (isPinned && (!Object.isFrozen(fn) || sourceOf(fn).startsWith('class'))) ||
-    (hasMembers && ownValue(prototype, 'constructor') === fn)
+    (isPinned && (!Object.isFrozen(fn) || source.startsWith('class'))) ||
+    (hasMembers && ownValue(prototype, 'constructor') === fn) ||
+    // An ES5 class with no methods shows only in its capital letter and the fields that it sets.
+    /^function [A-Z]\w*\([^]*?\bthis\.\w+ ?=[^=]/.test(source)
   )
 }

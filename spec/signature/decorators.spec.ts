@@ -107,6 +107,16 @@ describe('reflected types', () => {
     ])
   })
 
+  it('survive a decorator that overwrites them in place', () => {
+    const injectable = (Class) => void Reflect.getMetadata('design:paramtypes', Class).fill('token')
+    @injectable
+    @signature
+    class Injected {
+      constructor(to: Address) {}
+    }
+    expect(typesOf(Injected)).to.deep.equal([Address])
+  })
+
   it('come with a constructor to a subclass only if that has none of its own', () => {
     @signature
     class Parent {

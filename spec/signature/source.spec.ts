@@ -52,6 +52,7 @@ describe('names from source', () => {
       '',
       'constructor() { super(...arguments); this.x = 1 }',
       'constructor(...args) { super(...args), this.x = 1 }',
+      'constructor(...args) { super(...args.concat(injected.slice(args.length))) }',
     ]) {
       it(`are the parent's with { ${body} }`, () => {
         expect(spell(subclass(body))).to.deep.equal(['a', 'b?'])
@@ -60,12 +61,29 @@ describe('names from source', () => {
 
     it('are its own when it does more than forward', () => {
       expect(spell(subclass('constructor() { super(1) }'))).to.deep.equal([])
-      expect(spell(subclass('constructor(...args) { super(0, ...args) }'))).to.deep.equal([
-        '...args',
-      ])
-      expect(
-        spell(subclass('constructor(...args) { args.shift(); super(...args) }')),
-      ).to.deep.equal(['...args'])
+      for (const body of [
+        'super(0, ...args)',
+        'super(...args.reverse())',
+        'super(...[0].concat(args))',
+        'args.shift(); super(...args)',
+      ]) {
+        expect(spell(subclass(`constructor(...args) { ${body} }`)), body).to.deep.equal(['...args'])
+      }
+    })
+
+    it("are the parent's in ES5, unless the arguments change", () => {
+      const copy =
+        'var args = []; for (var i = 0; i < arguments.length; i++) { args[i] = arguments[i]; }'
+      const es5 = (body) =>
+        spell(Object.setPrototypeOf(evaluate(`function Sub() { ${body} }`), function (a, b) {}))
+      for (const body of [
+        'return parent.apply(this, arguments) || this',
+        `${copy} return parent.apply(this, args) || this`,
+        `${copy} return parent.apply(this, __spread(args.concat(injected))) || this`,
+      ]) {
+        expect(es5(body), body).to.deep.equal(['a', 'b'])
+      }
+      expect(es5(`${copy} args.shift(); return parent.apply(this, args)`)).to.deep.equal([])
     })
   })
 

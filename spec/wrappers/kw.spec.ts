@@ -36,7 +36,7 @@ describe('kw of a function', () => {
   })
 
   it('constructs with new', () => {
-    const Legacy = evaluate('function Legacy(size) { this.size = size }')
+    const Legacy = evaluate('function legacy(size) { this.size = size }')
     expect(new (kw(Legacy))({ size: 1 }))
       .to.be.instanceOf(Legacy)
       .and.include({ size: 1 })
@@ -67,6 +67,11 @@ describe('kw of a class', () => {
         .and.instanceOf(point)
         .and.include({ x: 1, madeAs: Point })
     }
+  })
+
+  it('knows an ES5 class, even one with no methods', () => {
+    const Legacy = evaluate('function Legacy(size) { this.size = size }')
+    expect(kw(Legacy)({ size: 1 })).to.be.instanceOf(Legacy)
   })
 
   it('can be extended', () => {
