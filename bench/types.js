@@ -6,7 +6,7 @@ const WRAPPERS = 200
 
 // Every function has names of its own, so that the compiler cannot reuse one's work for another.
 function source(wrap, calls) {
-  const lines = ["import { kw } from 'keywise'"]
+  const lines = ["import { kw, param } from 'keywise'"]
   for (let id = 0; id < WRAPPERS; id++) {
     const [a, b, c, d] = ['width', 'title', 'flag', 'tags'].map((name) => name + id)
     const parameters = `${a}: number, ${b}: string, ${c}?: boolean, ${d}?: string[]`
@@ -31,12 +31,15 @@ const mixed = (names, id) => [
 ]
 
 const withKw = (fn, [a, b, c, d]) => `kw(${fn}, ['${a}', '${b}', '${c}?', '${d}?'])`
+const withTypes = (fn, [a, b, c, d]) =>
+  `kw(${fn}, [param('${a}', Number), param('${b}', String), '${c}?', '${d}?'])`
 const byHand = (fn, names, parameters) => `({ ${names} }: { ${parameters} }) => ${fn}(${names})`
 
 const projects = {
   'options objects': source(byHand, byName).replace(/.*\n/, ''),
   'keywise, by name': source(withKw, byName),
   'keywise, two calls in five with positions': source(withKw, mixed),
+  'keywise, by name, two entries in four with types': source(withTypes, byName),
 }
 const results = compare(
   Object.values(projects).map((text, at) => {

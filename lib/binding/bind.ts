@@ -29,9 +29,10 @@ export function placeArguments(
   }
   for (let at = 0; at < count; at++) placeValue(binding, args[at], signature.parameters)
   if (hasNames) {
-    binding.couldBeValue = signature.parameters.some(
+    const open = signature.parameters.filter(
       ({ index, takesBare }) => takesBare && binding.states[index] === OPEN,
     )
+    binding.readAsNames = [args[count], open]
     placeNames(binding, args[count] as Dictionary)
   }
   return binding

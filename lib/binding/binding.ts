@@ -43,8 +43,8 @@ export interface Binding {
   ignored: string[] | undefined
   /** The furthest parameter filled so far, for `ordered`. */
   furthest: Parameter | undefined
-  /** A position was open for the object that was read as the names. */
-  couldBeValue: boolean
+  /** The names object, and the positions that were open for it if it was meant as a value. */
+  readAsNames: [object: unknown, open: readonly Parameter[]] | undefined
   /** The first problems, and the number of all. */
   findings: Finding[] | undefined
   problemCount: number
@@ -68,7 +68,7 @@ export const startBinding = (
   extras: undefined,
   ignored: undefined,
   furthest: undefined,
-  couldBeValue: false,
+  readAsNames: undefined,
   findings: undefined,
   problemCount: 0,
   route,

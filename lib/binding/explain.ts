@@ -2,6 +2,7 @@ import { KwError, type Problem, type ProblemCode } from '../errors/kw-error.js'
 import { describeKind, printable, quote } from '../errors/text.js'
 import { identify, mention } from '../signature/parameter.js'
 import {
+  accepts,
   formatSignature,
   type Parameter,
   type Signature,
@@ -26,12 +27,18 @@ export function toError(binding: Binding): KwError {
     omitted && `- and ${omitted} more problems.`,
     `Signature: ${formatSignature(signature)}`,
     has('unknown-name') &&
-      binding.couldBeValue &&
+      couldBeValue(binding) &&
       'A last plain object holds the names. To pass it as a value, name it or put {} after it.',
     has('unknown-name', 'missing', 'surplus') && signature.caveat,
   ]
   return new KwError(lines.filter(Boolean).join('\n  '), problems, omitted)
 }
+
+/** A type that finds its fault inside the object does take objects, though not this one. */
+const couldBeValue = ({ readAsNames: [object, open] = [undefined, []] }: Binding): boolean =>
+  open.some(
+    (parameter) => accepts(parameter, object, true) || pathToFault(parameter.type!, object).length,
+  )
 
 const problem = (code: ProblemCode, parameter: Parameter, text: string): Problem => ({
   code,

@@ -18,6 +18,11 @@ type VettedLists<Owner, Given> = {
   [Key in keyof Given]: VettedList<Method<Owner, Key>, Given[Key], Key>
 }
 
+/** Lists that hold a `param()` call have no type on the compiler's first pass either. */
+type InferringLists<Owner, Given, Expected> = Lists extends Given
+  ? Given
+  : InferringFor<Owner, Given, Expected>
+
 type Listed<Owner, Given, O> = Flat<{
   -readonly [Key in keyof Given]: Wrapped<Method<Owner, Key>, Given[Key], O>
 }>
@@ -34,7 +39,7 @@ export interface Methods {
   <Owner>(object: WithMembers<object, Owner>): Unlisted<Owner>
   <Owner, const Given extends Lists | Options>(
     object: WithMembers<object, Owner>,
-    listsOrOptions: InferringFor<
+    listsOrOptions: InferringLists<
       Owner,
       Given,
       IsOptions<Given> extends true ? Options : VettedLists<Owner, Given>
@@ -42,7 +47,7 @@ export interface Methods {
   ): IsOptions<Given> extends true ? Unlisted<Owner> : Listed<Owner, Given, Empty>
   <Owner, const Given extends Lists | undefined, const O extends Options | undefined>(
     object: WithMembers<object, Owner>,
-    lists: InferringFor<Owner, Given, VettedLists<Owner, Given>>,
+    lists: InferringLists<Owner, Given, VettedLists<Owner, Given>>,
     options: Inferring<O, Options | undefined>,
   ): Given extends undefined ? Unlisted<Owner> : Listed<Owner, Given, O>
 }

@@ -27,8 +27,19 @@ describe('KwError', () => {
       '  - "fill" got a number. Pass a valid String.',
       '  - "width" is missing. Pass it by name or as Width(…) or by position.',
       '  Signature: rect(id, /, width: Width, fill?: String, *, title?)',
-      '  A last plain object holds the names. To pass it as a value, name it or put {} after it.',
     ])
+  })
+
+  it('says how to pass a plain object as a value, where one could have been meant', () => {
+    const advice =
+      'A last plain object holds the names. To pass it as a value, name it or put {} after it.'
+    const said = (entry, ...args) => refusal(() => kw(echo, [entry])(...args)).message
+    const user = param('user', t.type({ name: t.string }))
+    expect(said('user', { name: 'a' })).to.include(advice)
+    expect(said(user, { name: 'a' })).to.include(advice)
+    expect(said(user, { name: 1 })).to.include(advice)
+    expect(said('user', 1, { name: 'a' })).not.to.include(advice)
+    expect(said(param('user', Date), { name: 'a' })).not.to.include(advice)
   })
 
   it('is not what another TypeError is, and can be extended', () => {

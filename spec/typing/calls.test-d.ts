@@ -20,7 +20,7 @@ plain(1, 2, { fill: undefined })
 plain(1, 2, 'red', {})
 // @ts-expect-error Did you mean to write 'height'?
 plain({ width: 1, heigth: 2 })
-// @ts-expect-error 'hieght' does not exist
+// @ts-expect-error Did you mean to write 'height'?
 plain({ width: 1, hieght: 2 })
 // @ts-expect-error Property 'height' is missing
 plain({ width: 1 })

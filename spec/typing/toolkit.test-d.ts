@@ -37,6 +37,12 @@ expectTypeOf(math.pow({ base: 2, exponent: 3 })).toEqualTypeOf<number>()
 math.pow({ base: 2 })
 // @ts-expect-error The object has no method 'pwo'
 kw.methods(Math, { pwo: ['base'] })
+const shapes = kw.methods({ rect }, { rect: [param('width', Width), 'height'] })
+// @ts-expect-error Missing argument: 'height'
+shapes.rect(Width(1))
+kw.methods({ rect }, { rect: [param('width', Width), 'height'] }, { unknown: 'ignore' }).rect(1, 2, { other: 3 })
+// @ts-expect-error The type of 'width' does not fit
+kw.methods({ rect }, { rect: [param('width', String), 'height'] })
 expectTypeOf(kw.methods({ rect, size: 1 })).toHaveProperty('rect').returns.toEqualTypeOf<string>()
 expectTypeOf(kw.methods({ rect }, { unknown: 'warn' }).rect(1)).toEqualTypeOf<string>()
 

@@ -1,0 +1,77 @@
+// Serves the methods of an object over JSON-RPC 2.0, by name and by position.
+import { createServer, type Server } from 'node:http'
+import { fold } from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as t from 'io-ts'
+import { invoke } from 'keywise/fp'
+
+type Api = Readonly<Record<string, Parameters<typeof invoke>[0] | undefined>>
+type Outcome = { result: unknown } | { error: { code: number; message: string; data?: unknown } }
+
+const MAX_BODY_LENGTH = 1_000_000
+
+const Request = t.intersection([
+  t.type({ jsonrpc: t.literal('2.0'), method: t.string }),
+  t.partial({
+    params: t.union([t.UnknownArray, t.UnknownRecord]),
+    id: t.union([t.string, t.number, t.null]),
+  }),
+])
+
+const failure = (code: number, message: string, data?: unknown): Outcome => ({
+  error: { code, message, data },
+})
+
+const reply = (id: unknown, outcome: Outcome): object => ({ jsonrpc: '2.0', id, ...outcome })
+
+async function call(api: Api, method: string, params: unknown): Promise<Outcome> {
+  // What kw.methods returns has no prototype, so a method such as "toString" is not found.
+  const wrapper = api[method]
+  if (!wrapper) return failure(-32601, 'Method not found')
+  try {
+    return await pipe(
+      invoke(wrapper, params),
+      fold(
+        // Problems never hold a value, so they are safe to send back.
+        async ({ problems }) => failure(-32602, 'Invalid params', problems),
+        async (result) => ({ result: (await result) ?? null }),
+      ),
+    )
+  } catch {
+    return failure(-32603, 'Internal error')
+  }
+}
+
+/** A notification, which has no id, gets no answer. */
+async function answerRequest(api: Api, request: unknown): Promise<object | undefined> {
+  if (!Request.is(request)) return reply(null, failure(-32600, 'Invalid Request'))
+  const outcome = await call(api, request.method, request.params ?? [])
+  return request.id === undefined ? undefined : reply(request.id, outcome)
+}
+
+async function answerBody(api: Api, body: string): Promise<object | undefined> {
+  let parsed: unknown
+  try {
+    parsed = JSON.parse(body)
+  } catch {
+    return reply(null, failure(-32700, 'Parse error'))
+  }
+  if (!Array.isArray(parsed) || !parsed.length) return answerRequest(api, parsed)
+  const answers = await Promise.all(parsed.map((request) => answerRequest(api, request)))
+  return answers.some(Boolean) ? answers.filter(Boolean) : undefined
+}
+
+export const createRpcServer = (api: Api): Server =>
+  createServer((request, response) => {
+    let body = ''
+    request.setEncoding('utf8')
+    request.on('data', (chunk: string) => {
+      body += chunk
+      if (body.length > MAX_BODY_LENGTH) request.destroy()
+    })
+    request.on('end', async () => {
+      const answer = await answerBody(api, body)
+      if (!answer) return void response.writeHead(204).end()
+      response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(answer))
+    })
+  })
