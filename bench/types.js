@@ -3,10 +3,12 @@ import { compare, runOnce, TSC, writeProject } from './process.js'
 import { printTable, TARGET_HEADER, targetRow } from './report.js'
 
 const WRAPPERS = 200
+const HEADER = `import { brand, kw, param } from 'keywise'
+export const [Width, Title] = [brand('Width', Number), brand('Title', String)]`
 
 // Every function has names of its own, so that the compiler cannot reuse one's work for another.
 function source(wrap, calls) {
-  const lines = ["import { kw, param } from 'keywise'"]
+  const lines = [HEADER]
   for (let id = 0; id < WRAPPERS; id++) {
     const [a, b, c, d] = ['width', 'title', 'flag', 'tags'].map((name) => name + id)
     const parameters = `${a}: number, ${b}: string, ${c}?: boolean, ${d}?: string[]`
@@ -30,16 +32,23 @@ const mixed = (names, id) => [
   `1, { ${names[1]}: 'y', ${names[3]}: ['z'] }`,
 ]
 
+const byBrand = (names, id) => [
+  ...byName(names, id).slice(0, 3),
+  `Title('x'), Width(${id})`,
+  `Title('y'), Width(1), { ${names[2]}: true }`,
+]
+
 const withKw = (fn, [a, b, c, d]) => `kw(${fn}, ['${a}', '${b}', '${c}?', '${d}?'])`
-const withTypes = (fn, [a, b, c, d]) =>
-  `kw(${fn}, [param('${a}', Number), param('${b}', String), '${c}?', '${d}?'])`
+const withBrands = (fn, [a, b, c, d]) =>
+  `kw(${fn}, [param('${a}', Width), param('${b}', Title), '${c}?', '${d}?'])`
 const byHand = (fn, names, parameters) => `({ ${names} }: { ${parameters} }) => ${fn}(${names})`
 
 const projects = {
-  'options objects': source(byHand, byName).replace(/.*\n/, ''),
+  'options objects': source(byHand, byName).replace(HEADER, ''),
   'keywise, by name': source(withKw, byName),
   'keywise, two calls in five with positions': source(withKw, mixed),
-  'keywise, by name, two entries in four with types': source(withTypes, byName),
+  'keywise, branded lists, by name': source(withBrands, byName),
+  'keywise, branded lists, two calls in five by brand': source(withBrands, byBrand),
 }
 const results = compare(
   Object.values(projects).map((text, at) => {

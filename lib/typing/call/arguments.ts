@@ -1,4 +1,5 @@
 import type { ParametersOf } from '../callable.js'
+import type { AsLabels } from '../list/labels.js'
 import type { IsPlain } from '../list/plain.js'
 import type { Slot, Slots } from '../list/slots.js'
 import type { Empty, IsAny, IsNever, Or } from '../logic.js'
@@ -12,12 +13,12 @@ export interface CallOf<F, L, O, Whole extends boolean> {
   slots: Slots<L, ParametersOf<F>> extends infer All extends Slot[] ? All : never
   options: O
   whole: Whole
-  list: L
+  list: AsLabels<L, ParametersOf<F>>
   params: ParametersOf<F>
   plain: O extends { ordered: true } | { missing: string }
     ? false
     : Whole extends true
-      ? IsPlain<L, ParametersOf<F>>
+      ? IsPlain<AsLabels<L, ParametersOf<F>>, ParametersOf<F>>
       : false
 }
 

@@ -25,7 +25,14 @@ export type Shortcut<Args, L, Params> = Args extends readonly [Record<string, un
 type Leads<Values, Params> = Values extends Partial<Params> ? true : false
 
 type WithNames<Values extends unknown[], Given, Names> =
-  KeysOf<Given> extends keyof Names ? [...Values, Names] : false
+  KeysOf<Given> extends keyof Names
+    ? true extends LooksTagged<Given[keyof Given]>
+      ? false
+      : [...Values, Names]
+    : false
+
+/** A spread copy of a tagged value takes the walk too, whose error says that the tag is lost. */
+type LooksTagged<Value> = Value extends { readonly value: unknown } ? true : false
 
 type OpenNames<L, Params, Open extends keyof L> = L extends unknown
   ? Flat<
