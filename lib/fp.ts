@@ -34,7 +34,7 @@ function tryBinding(
  *
  * @example
  * const area = kw((width: number, height: number) => width * height)
- * match(area, { height: 2, width: 3 }) // Right([3, 2])
+ * match(area, { height: 2, width: 3 }) // => right([3, 2])
  */
 export const match = (wrapper: AnyWrapper, ...args: unknown[]): Either<KwError, unknown[]> =>
   map(({ values }: Bound) => values)(
@@ -47,7 +47,7 @@ export const match = (wrapper: AnyWrapper, ...args: unknown[]): Either<KwError, 
  *
  * @example
  * const area = kw((width: number, height: number) => width * height, ['width', 'height'])
- * invoke(area, JSON.parse('{ "width": 3, "height": 2 }')) // Right(6)
+ * invoke(area, JSON.parse('{ "width": 3, "height": 2 }')) // => right(6)
  */
 export const invoke = <W extends AnyWrapper>(
   wrapper: W,

@@ -15,7 +15,7 @@ export * from './common.js'
  *   'width?',
  *   'fill?',
  * ])
- * pad('7', { fill: '0' }) // '0007'
+ * pad('7', { fill: '0' }) // => '0007'
  */
 export const kw: Kw = /* @__PURE__ */ createKw(generate)
 
@@ -24,6 +24,6 @@ export const kw: Kw = /* @__PURE__ */ createKw(generate)
  *
  * @example
  * const repeat = define([String, param('times', Number)], ({ times }, of) => of(String).repeat(times))
- * repeat(2, 'ab') // 'abab'
+ * repeat(2, 'ab') // => 'abab'
  */
 export const define: Define = /* @__PURE__ */ createDefine(generate)

@@ -11,7 +11,7 @@ export * from './common.js'
  *
  * @example
  * const area = kw((width: number, height: number) => width * height, ['width', 'height'])
- * area({ height: 2, width: 3 }) // 6
+ * area({ height: 2, width: 3 }) // => 6
  */
 export const kw: Kw = /* @__PURE__ */ createKw(closeOver)
 
@@ -20,6 +20,6 @@ export const kw: Kw = /* @__PURE__ */ createKw(closeOver)
  *
  * @example
  * const double = define([param('n', Number)], ({ n }) => n * 2)
- * double({ n: 2 }) // 4
+ * double({ n: 2 }) // => 4
  */
 export const define: Define = /* @__PURE__ */ createDefine(closeOver)

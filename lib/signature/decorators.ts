@@ -24,7 +24,7 @@ type Key = string | symbol | undefined
  *   'text',
  *   param('width', Number, { default: 4, aliases: ['size'] }),
  * ])
- * pad({ text: 'a', size: 2 }) // ' a'
+ * pad({ text: 'a', size: 2 }) // => ' a'
  */
 export const param = ((...args: unknown[]): object => {
   const decorate = (holder: object, key: Key, index: unknown): void => {
@@ -46,7 +46,7 @@ export const param = ((...args: unknown[]): object => {
  *     return `${to} x${retries}`
  *   }
  * }
- * kw(new Mailer(), 'send')({ to: 'a@example.org' }) // 'a@example.org x3'
+ * kw(new Mailer(), 'send')({ to: 'a@example.org' }) // => 'a@example.org x3'
  */
 export const signature = ((...args: unknown[]): unknown => {
   const [first, second] = args

@@ -14,7 +14,7 @@ import { BRAND, isCodec, type RuntimeType, toRuntimeType } from './runtime-type.
  * const Width = brand('Width', Number)
  * const Height = brand('Height', Number)
  * const ratio = kw((width: number, height: number) => width / height, [Width, Height])
- * ratio(Height(2), Width(6)) // 3
+ * ratio(Height(2), Width(6)) // => 3
  */
 export const brand = ((nameOrCodec: unknown, declared?: unknown): unknown => {
   if (isCodec(nameOrCodec) && declared === undefined) {

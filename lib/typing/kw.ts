@@ -75,7 +75,7 @@ export interface Kw {
    *
    * @example
    * const math = kw.methods(Math, { pow: ['base', 'exponent'] })
-   * math.pow({ exponent: 3, base: 2 }) // 8
+   * math.pow({ exponent: 3, base: 2 }) // => 8
    */
   readonly methods: Methods
 }

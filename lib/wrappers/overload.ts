@@ -14,7 +14,7 @@ import { callTarget, TARGETS } from './target.js'
  *   kw((radius: number) => Math.PI * radius ** 2, ['radius']),
  *   kw((width: number, height: number) => width * height, ['width', 'height']),
  * )
- * area({ width: 2, height: 3 }) // 6
+ * area({ width: 2, height: 3 }) // => 6
  */
 export function overload<Wrappers extends readonly [AnyWrapper, ...AnyWrapper[]]>(
   ...wrappers: Wrappers

@@ -9,14 +9,14 @@ import { targetsOf, toTarget } from './target.js'
  * Describes the parameters of a function, a class or a wrapper, as `kw` sees them.
  *
  * @example
- * String(signatureOf(function pad(text: string, width = 8) {})) // pad(text, width?)
+ * String(signatureOf(function pad(text: string, width = 8) {})) // => 'pad(text, width?)'
  */
 export function signatureOf(subject: Callable): SignatureInfo
 /**
  * Describes the parameters of a method, as `kw` sees them.
  *
  * @example
- * signatureOf({ send(to: string) {} }, 'send').parameters[0]?.label // to
+ * signatureOf({ send(to: string) {} }, 'send').parameters[0]?.label // => 'to'
  */
 export function signatureOf<Owner extends object>(object: Owner, key: keyof Owner): SignatureInfo
 export function signatureOf(subject: object, key?: PropertyKey): SignatureInfo {

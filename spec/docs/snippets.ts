@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs'
+
+const filesIn = (folder, extension) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => `${folder}/${name}`)
+    .sort()
+
+export const PAGES = ['README.md', ...filesIn('docs', '.md')]
+
+const lineAt = (text, index) => text.slice(0, index).split('\n').length
+
+/** Each `ts` and `js` block of the manual. A `text` block right after one is what it prints. */
+export const pageSnippets = PAGES.flatMap((page) => {
+  const text = readFileSync(page, 'utf8')
+  const blocks = text.matchAll(/```(ts|js)\n([^]*?)```(?:\n\n```text\n([^]*?)\n```)?/g)
+  return [...blocks].map(({ 1: language, 2: code, 3: output, index }) => ({
+    title: `${page}:${lineAt(text, index)}`,
+    language,
+    code,
+    output,
+  }))
+})
+
+const TYPES =
+  'Brand, ClassWrapper, Curried, List, Options, Overloaded, Param, ParamOptions, ParameterInfo, ParameterKind, Problem, ProblemCode, SignatureInfo, Tagged, Type, UnlistedCurried, UnlistedWrapper, Wrapper'
+
+// A JSDoc example leaves out its imports.
+const imports = (entry) => `import * as chai from 'chai'
+import { right } from 'fp-ts/lib/Either.js'
+import { brand, define, kw, KwError, overload, param, signature, signatureOf } from '${entry}'
+import type { ${TYPES} } from '${entry}'
+import { keywiseChai } from 'keywise/chai'
+import { invoke, match } from 'keywise/fp'
+`
+
+/** Each `@example` in the source. */
+export const jsdocSnippets = filesIn('lib', '.ts').flatMap((file) => {
+  const text = readFileSync(file, 'utf8')
+  return [...text.matchAll(/@example\n([^]*?)\*\//g)].map(({ 1: body, index }) => ({
+    title: `${file}:${lineAt(text, index)}`,
+    language: 'ts',
+    code:
+      imports(file.endsWith('jitless.ts') ? 'keywise/jitless' : 'keywise') +
+      body.replace(/^ *\* ?/gm, '').replaceAll('\\@', '@'),
+  }))
+})
