@@ -132,6 +132,8 @@ tag('a', { href: 1 })
 const paint = kw((color: string, coats: number) => color, [param('color', { aliases: ['colour'] }), param('coats', { default: 1 })])
 paint({ colour: 'red' })
 paint({ color: 'red', coats: 2 })
+// @ts-expect-error 'undefined' is not assignable
+paint({ colour: undefined })
 // @ts-expect-error 'color' is given twice
 paint({ color: 'red', colour: 'red' })
 
@@ -182,6 +184,36 @@ export function generic<Size extends number>(width: Size, fill: 'red' | undefine
   plain(width, 2, fill)
   plain({ width, height: JSON.parse('2'), fill })
   plain(JSON.parse('{}'))
+}
+
+// Values whose type is a type parameter
+export function forward<N extends number, S extends string, O extends { id: number }>(n: N, s: S, o: O, all: N[]) {
+  plain(n, n)
+  plain(1, { height: n })
+  plain(n, { height: n })
+  draw({ width: n, height: Height(n) })
+  draw(Width(n), n)
+  plain.partial(n)(n)
+  sum(s, n, ...all)
+  sum(s, ...all)
+  kw((item: { id: number }, count: number) => count, ['item', 'count'])(o, n)
+  // @ts-expect-error "height"
+  plain(n, s)
+  // @ts-expect-error Missing argument: 'height'
+  plain(n)
+  // @ts-expect-error Did you mean to write 'height'?
+  plain(n, { heigth: n })
+  // @ts-expect-error "items"
+  sum(s, ...[s].slice())
+  // @ts-expect-error To pass an object as a value
+  kw((count: number, item: { id: number }) => count, ['count', 'item'])(n, o)
+}
+
+export class Shop {
+  open() {
+    kw((shop: Shop, hour: number) => hour, ['shop', 'hour'])(this, 9)
+    kw((hour: number, shop: Shop) => hour, ['hour', param('shop', Shop)])(9, this)
+  }
 }
 
 // With no list the result type is kept

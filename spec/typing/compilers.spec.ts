@@ -37,7 +37,7 @@ describe('the public types', () => {
   let calls
 
   before(() => {
-    calls = generateCalls(120, 8)
+    calls = generateCalls(150, 8)
     mkdirSync(FOLDER, { recursive: true })
     copyFileSync('spec/typing/tsconfig.json', `${FOLDER}/tsconfig.json`)
     // Checking the typings of zod and arktype would double the time, so this project leaves them out.

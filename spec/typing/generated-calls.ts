@@ -33,6 +33,7 @@ const TYPES = [
   ['Bar', 'number', ['Bar(1)']],
   ['Baz', 'string', ["Baz('a')", "'a'"]],
 ]
+const PLAIN_TYPES = [TYPES.slice(0, 1), [...TYPES, ...TYPES.slice(-3), ...TYPES.slice(-3)]]
 const ANY_VALUE = ['undefined', ...new Set(TYPES.flatMap(([, , values]) => values))]
 const OPTIONS = ["missing: 'undefined'", "unknown: 'ignore'", 'ordered: true']
 
@@ -42,12 +43,12 @@ function makeDice() {
   return { below, oneIn: (count) => !below(count), pick: (items) => items[below(items.length)] }
 }
 
-/** Labels alone, with the optional ones last: the kind of list that the types take a shortcut for. */
-function makePlainParameters({ below }) {
+/** Each has a label, and the optional ones are last: the types take a shortcut for such a list. */
+function makePlainParameters({ below, pick }, types) {
   const [count, required] = [1 + below(4), below(4)]
   return [...'abcd'.slice(0, count)].map((label, at) => {
-    const [, declared, values] = TYPES[0]
-    return { label, declared, values, optional: at >= required, prefix: '' }
+    const [type, declared, values] = pick(types)
+    return { label, type, declared, values, optional: at >= required, prefix: '' }
   })
 }
 
@@ -148,7 +149,8 @@ export function generateCalls(listCount, callsPerList) {
   const dice = makeDice()
   const lines = PREAMBLE.split('\n').map((text) => ({ text }))
   for (let id = 0; id < listCount; id++) {
-    const parameters = (id % 4 ? makeParameters : makePlainParameters)(dice)
+    const types = PLAIN_TYPES[id % 5]
+    const parameters = types ? makePlainParameters(dice, types) : makeParameters(dice)
     const list = writeList(parameters, dice)
     const options = `{ ${dice.oneIn(4) ? dice.pick(OPTIONS) : ''} }`
     const wrapper = kw(echo, run(list), run(options))

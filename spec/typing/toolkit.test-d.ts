@@ -16,6 +16,8 @@ const draw = kw(rect, list)
 // Options
 kw(rect, list, { missing: 'zero' })()
 kw(rect, ['width', 'height'], { missing: 'undefined' })({ height: 1 })
+// @ts-expect-error 'undefined' is not assignable
+kw(rect, list, { missing: 'zero' })({ width: undefined })
 // @ts-expect-error Missing argument: 'height'
 kw(rect, ['width', 'height'], { missing: 'zero' })(1)
 kw(rect, list, { unknown: 'ignore' })({ width: 1, height: 2, other: 3 })

@@ -3,6 +3,7 @@ import type { AsLabels } from '../list/labels.js'
 import type { IsPlain } from '../list/plain.js'
 import type { Slot, Slots } from '../list/slots.js'
 import type { Empty, IsAny, IsNever, Or } from '../logic.js'
+import type { IsStuck } from '../stuck.js'
 import type { Placed } from './place.js'
 import type { Shortcut } from './shortcut.js'
 import type { Call } from './state.js'
@@ -14,6 +15,7 @@ export interface CallOf<F, L, O, Whole extends boolean> {
   options: O
   whole: Whole
   list: AsLabels<L, ParametersOf<F>>
+  entries: L
   params: ParametersOf<F>
   plain: O extends { ordered: true } | { missing: string }
     ? false
@@ -40,13 +42,17 @@ export type Receiver<Args, C extends Call, Fixed, This> = {
 /** As a member picked by `Args`, this is not worked out until the compiler has inferred them. */
 interface Verdict<Args, C extends Call, Fixed> {
   expected: (
-    C['plain'] | IsNever<Fixed> extends true ? Shortcut<Args, C['list'], C['params']> : false
+    C['plain'] | IsNever<Fixed> extends true
+      ? UnlessStuck<Shortcut<Args, C['list'], C['params'], C['entries']>, Args>
+      : false
   ) extends infer Quick extends unknown[]
     ? Quick
     : ExpectedOf<Args, C, Fixed> extends infer Expected extends readonly unknown[]
       ? Expected
       : never
 }
+
+type UnlessStuck<Quick, Args> = IsStuck<Quick, Args> extends true ? false : Quick
 
 type ExpectedOf<Args, C extends Call, Fixed> =
   IsAny<Args> extends true

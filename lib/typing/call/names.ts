@@ -39,7 +39,8 @@ export type Names<
   ? Flat<
       Labels<
         Open,
-        RequiredLabels<Nameable<Needed<C, Filled | Fixed>>, Keys>,
+        | RequiredLabels<Nameable<Needed<C, Filled | Fixed>>, Keys>
+        | DefinedNames<Without<Open, Fixed>, C, Given>,
         C,
         Given,
         Filled,
@@ -59,8 +60,21 @@ type RequiredLabels<S extends Slot, Keys> = S extends unknown
     : never
   : never
 
+/** An optional key would take `undefined`, which for a required parameter counts as a value. */
+type DefinedNames<S extends Slot, C extends Call, Given> = S extends { optional: false }
+  ? [S['typed'], C['options']] extends [false, { missing: 'undefined' }]
+    ? never
+    : PresentIn<Given, S['names']>
+  : never
+
+type PresentIn<Given, Name extends string> = Name extends unknown
+  ? [Given] extends [{ [Key in Name]: unknown }]
+    ? Name
+    : never
+  : never
+
 type Labels<Open extends Slot, Required, C extends Call, Given, Filled, Fixed> = {
-  [S in Open as S['label'] & Required]: NamedValue<S, C, Given, Filled, Fixed>
+  [S in Open as S['names'] & Required]: NamedValue<S, C, Given, Filled, Fixed>
 } & {
   [S in Open as Exclude<S['names'], Required>]?:
     | NamedValue<S, C, Given, Filled, Fixed>

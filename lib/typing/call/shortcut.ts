@@ -1,26 +1,39 @@
+import type { SomeTagged } from '../brand.js'
 import type { Indexes, LabelAt, Lengths } from '../list/plain.js'
 import type { Flat, KeysOf } from '../logic.js'
+import type { Claim, Claimed } from './claim.js'
 
 type Scalar = string | number | boolean | bigint | null
 
 /**
- * The arguments of the commonest calls through a plain list: fitting primitives in order, then known
- * names. It spares the compiler the walk, which any other call takes: for those this is `false`.
+ * The arguments of the commonest calls through a plain list: fitting primitives in order or tagged
+ * values, then known names. It spares the compiler the walk. For any other call it is `false`.
  */
-export type Shortcut<Args, L, Params> = Args extends readonly [Record<string, unknown>]
+export type Shortcut<Args, L, Params, Entries> = Args extends readonly [Record<string, unknown>]
   ? WithNames<[], Args[0], OpenNames<L, Params, Indexes<L>>>
-  : Args extends readonly [Scalar, ...Scalar[]]
-    ? Args extends Readonly<Params>
-      ? Params
-      : false
-    : Args extends readonly [
-          ...infer Values extends Scalar[],
-          infer Given extends Record<string, unknown>,
-        ]
-      ? Leads<Values, Params> extends true
-        ? WithNames<Values, Given, OpenNames<L, Params, Exclude<Indexes<L>, keyof Values>>>
+  : Args extends readonly [SomeTagged, ...unknown[]]
+    ? AfterTags<Claim<Args, Entries, Params>, L, Params>
+    : Args extends readonly [Scalar, ...Scalar[]]
+      ? Args extends Readonly<Params>
+        ? Params
         : false
-      : false
+      : Args extends readonly [
+            ...infer Values extends Scalar[],
+            infer Given extends Record<string, unknown>,
+          ]
+        ? Leads<Values, Params> extends true
+          ? WithNames<Values, Given, OpenNames<L, Params, Exclude<Indexes<L>, keyof Values>>>
+          : false
+        : false
+
+type AfterTags<Found, L, Params> =
+  Found extends Claimed<infer Open extends keyof L, infer Values extends unknown[], infer More>
+    ? More extends readonly [infer Given extends Record<string, unknown>]
+      ? WithNames<Values, Given, OpenNames<L, Params, Open>>
+      : [More, Open] extends [readonly [], Lengths<Params>]
+        ? Values
+        : false
+    : false
 
 type Leads<Values, Params> = Values extends Partial<Params> ? true : false
 

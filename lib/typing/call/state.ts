@@ -6,7 +6,9 @@ export interface Call {
   options: unknown
   /** `false` for `partial` and `curry`, which may leave required parameters open. */
   whole: boolean
+  /** The list as labels, and as it was written. */
   list: unknown
+  entries: unknown
   params: unknown
   /** The list and the options are simple enough for `Shortcut`. */
   plain: boolean

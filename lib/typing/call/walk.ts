@@ -1,6 +1,7 @@
 import type { SomeFunction } from '../callable.js'
 import type { Slot } from '../list/slots.js'
 import type { IsAny, Or } from '../logic.js'
+import type { IsStuck } from '../stuck.js'
 import type { NeedingKeywords } from './keywords.js'
 import type { BadSpread, MayBeNames, Missing, OutOfOrder } from './messages.js'
 import type { GivenKeys, NamedBy, Names } from './names.js'
@@ -24,13 +25,31 @@ export type Walk<
   Done extends unknown[] = [],
 > = Args extends readonly [infer Value, ...infer More]
   ? More extends readonly []
-    ? Last<Value, C, Filled, Fixed, Done, AllowsNames<C, Start, Done['length']>>
-    : Step<Value, C, Filled, Fixed> extends infer P extends Placed
+    ? AllowsNames<C, Start, Done['length']> extends infer MayHoldNames
+      ? Last<
+          Judged<Value, Last<Value, C, Filled, Fixed, Done, MayHoldNames>, C, Filled | Fixed, Args>,
+          C,
+          Filled,
+          Fixed,
+          Done,
+          MayHoldNames
+        >
+      : never
+    : Step<
+          Judged<Value, Step<Value, C, Filled, Fixed>, C, Filled | Fixed, Args>,
+          C,
+          Filled,
+          Fixed
+        > extends infer P extends Placed
       ? Walk<More, C, Start, Filled | P['fills'], Fixed | P['skips'], [...Done, P['expected']]>
       : never
   : Args extends readonly []
     ? Walked<[], Fixed>
     : Spread<Args, Earliest<OpenIn<C, Filled | Fixed>>, C, Filled, Fixed, Done>
+
+/** A value of a generic type cannot be routed, so it is judged as one for the next position. */
+type Judged<Value, Attempt, C extends Call, Closed, Args> =
+  IsStuck<Attempt, Args> extends true ? Earliest<OpenIn<C, Closed>>['value'] : Value
 
 type OpenIn<C extends Call, Closed> = Positional<C['slots'][number], Closed>
 
@@ -118,7 +137,8 @@ type Spread<
   Filled,
   Fixed,
   Done extends unknown[],
-> = Args extends readonly (infer Item)[]
+  Item = ItemOf<Args, C, Filled | Fixed>,
+> = Args extends readonly unknown[]
   ? IsAny<Item> extends true
     ? Walked<[...Done, ...unknown[]], Filled | Fixed>
     : Or<First['kind'], 'none'> extends 'rest'
@@ -135,4 +155,8 @@ type Spread<
           ? Walked<[...Done, ...Each[]], Filled | Fixed>
           : never
       : Walked<[...Done, ...BadSpread[]], never>
+  : never
+
+type ItemOf<Args, C extends Call, Closed> = Args extends readonly (infer Item)[]
+  ? Judged<Item, Item, C, Closed, Args>
   : never
