@@ -65,6 +65,8 @@ export const SCENARIOS = {
   'by name': () => byName(kw(volume, LIST)),
   'by name, ignore': () => byName(kw(volume, LIST, { unknown: 'ignore' })),
   'by name, jitless': () => byName(jitless(volume, LIST)),
+  // A list with `**` gets no fast path.
+  'by name, binder': () => byName(kw(volume, [...LIST, '**others?'])),
   'by brand': () => {
     const [Width, Height, Depth, Scale] = LIST.map((label) => brand(label, t.number))
     const f = kw(volume, [Width, Height, Depth, Scale])
