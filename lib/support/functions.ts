@@ -9,7 +9,8 @@ export const nameOf = (fn: unknown): string =>
 /** Tells classes and native constructors from ordinary functions, ES5 output included. */
 export function isClass(fn: AnyFunction): boolean {
   const prototype = ownValue(fn, 'prototype')
-  if (!isObject(prototype)) return false
+  // `Proxy` is the one native constructor that has no prototype.
+  if (!isObject(prototype)) return fn === (Proxy as unknown)
   const isPinned = !Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable
   const hasMembers = Reflect.ownKeys(prototype).length > 1 || !isPlainObject(prototype)
   const source = sourceOf(fn)

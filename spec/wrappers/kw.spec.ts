@@ -86,6 +86,9 @@ describe('kw of a class', () => {
     expect(kw(URL, ['url', 'base?'])('/a', { base: 'https://example.org' }).pathname).to.equal('/a')
     expect(kw(Map, ['entries?'])()).to.be.instanceOf(Map)
     expect(
+      kw(Proxy, ['target', 'handler'])({ target: {}, handler: { get: () => 1 } }).any,
+    ).to.equal(1)
+    expect(
       [Number, String, Boolean, BigInt].map((fn) => kw(fn, ['value'])({ value: '1' })),
     ).to.deep.equal([1, '1', true, 1n])
   })
