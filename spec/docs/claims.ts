@@ -20,7 +20,8 @@ export function withChecks(code, language) {
     else if (kind === 'KwError: ') replace(`claim.refusal(() => ${text}, ${JSON.stringify(rest)})`)
     else if (kind) {
       compileErrors.set(source.getLineAndCharacterOfPosition(node.end).line, rest)
-      replace(`if (Date.now() < 0) ${text}`)
+      // Compiled, but never run.
+      replace(`void (() => ${text})`)
     } else if (text.includes('console.log(')) {
       replace(`claim.printed(() => ${text}, ${JSON.stringify(rest)})`)
     } else throw new Error(`The comment after ${text} is no claim that can be checked`)

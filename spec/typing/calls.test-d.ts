@@ -196,6 +196,7 @@ export function forward<N extends number, S extends string, O extends { id: numb
   plain.partial(n)(n)
   sum(s, n, ...all)
   sum(s, ...all)
+  sum(s, ...all, n)
   kw((item: { id: number }, count: number) => count, ['item', 'count'])(o, n)
   // @ts-expect-error "height"
   plain(n, s)

@@ -25,22 +25,8 @@ export type Walk<
   Done extends unknown[] = [],
 > = Args extends readonly [infer Value, ...infer More]
   ? More extends readonly []
-    ? AllowsNames<C, Start, Done['length']> extends infer MayHoldNames
-      ? Last<
-          Judged<Value, Last<Value, C, Filled, Fixed, Done, MayHoldNames>, C, Filled | Fixed, Args>,
-          C,
-          Filled,
-          Fixed,
-          Done,
-          MayHoldNames
-        >
-      : never
-    : Step<
-          Judged<Value, Step<Value, C, Filled, Fixed>, C, Filled | Fixed, Args>,
-          C,
-          Filled,
-          Fixed
-        > extends infer P extends Placed
+    ? Last<Value, C, Filled, Fixed, Done, AllowsNames<C, Start, Done['length']>>
+    : Step<Value, C, Filled, Fixed> extends infer P extends Placed
       ? Walk<More, C, Start, Filled | P['fills'], Fixed | P['skips'], [...Done, P['expected']]>
       : never
   : Args extends readonly []
@@ -48,12 +34,19 @@ export type Walk<
     : Spread<Args, Earliest<OpenIn<C, Filled | Fixed>>, C, Filled, Fixed, Done>
 
 /** A value of a generic type cannot be routed, so it is judged as one for the next position. */
-type Judged<Value, Attempt, C extends Call, Closed, Args> =
-  IsStuck<Attempt, Args> extends true ? Earliest<OpenIn<C, Closed>>['value'] : Value
+type Judged<Value, Attempt, C extends Call, Closed> =
+  IsStuck<Attempt, C> extends true ? Earliest<OpenIn<C, Closed>>['value'] : Value
 
 type OpenIn<C extends Call, Closed> = Positional<C['slots'][number], Closed>
 
-export type Step<Value, C extends Call, Filled, Fixed> =
+export type Step<Value, C extends Call, Filled, Fixed> = TryStep<
+  Judged<Value, TryStep<Value, C, Filled, Fixed>, C, Filled | Fixed>,
+  C,
+  Filled,
+  Fixed
+>
+
+type TryStep<Value, C extends Call, Filled, Fixed> =
   Place<Value, OpenIn<C, Filled | Fixed>, C['slots'][number], Filled, Fixed> extends infer P extends
     Placed
     ? [P['fills'] & Passed<C, Filled>] extends [never]
@@ -67,7 +60,16 @@ export type MissingAfter<C extends Call, Settled> = Missing<
   | (C['whole'] extends true ? NeedingKeywords<Without<C['slots'][number], Settled>> : never)
 >
 
-type Last<
+type Last<Value, C extends Call, Filled, Fixed, Done extends unknown[], MayHoldNames> = TryLast<
+  Judged<Value, TryLast<Value, C, Filled, Fixed, Done, MayHoldNames>, C, Filled | Fixed>,
+  C,
+  Filled,
+  Fixed,
+  Done,
+  MayHoldNames
+>
+
+type TryLast<
   Value,
   C extends Call,
   Filled,
@@ -138,8 +140,8 @@ type Spread<
   Fixed,
   Done extends unknown[],
   Item = ItemOf<Args, C, Filled | Fixed>,
-> = Args extends readonly unknown[]
-  ? IsAny<Item> extends true
+> =
+  IsAny<Item> extends true
     ? Walked<[...Done, ...unknown[]], Filled | Fixed>
     : Or<First['kind'], 'none'> extends 'rest'
       ? Args extends readonly [...unknown[], infer Value]
@@ -155,8 +157,7 @@ type Spread<
           ? Walked<[...Done, ...Each[]], Filled | Fixed>
           : never
       : Walked<[...Done, ...BadSpread[]], never>
-  : never
 
 type ItemOf<Args, C extends Call, Closed> = Args extends readonly (infer Item)[]
-  ? Judged<Item, Item, C, Closed, Args>
+  ? Judged<Item, Item, C, Closed>
   : never
