@@ -1,4 +1,12 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs'
 import { expect } from 'chai'
 import { makeProject, synced, TSCONFIG, unsynced } from './project.js'
 
@@ -57,6 +65,24 @@ describe('the files that keywise sync writes', () => {
     expect(lstatSync(project.path('link.ts')).isSymbolicLink()).to.equal(true)
     expect(project.read('.hidden/target.ts')).to.equal(synced(SAMPLE))
     expect(readdirSync(project.path('.')).filter((name) => name.endsWith('.tmp'))).to.deep.equal([])
+  })
+
+  it('are replaced whole, so that a reader of the old file never sees a part of the new', () => {
+    const { run, read, path } = makeProject({ 'tsconfig.json': TSCONFIG, 'a.ts': SAMPLE })
+    linkSync(path('a.ts'), path('held.txt'))
+    run('sync')
+    expect([read('a.ts'), read('held.txt')]).to.deep.equal([synced(SAMPLE), unsynced(SAMPLE)])
+  })
+
+  it('are those of a jsconfig.json, in a JavaScript project', () => {
+    const sample = SAMPLE.replace(': number', '')
+    const { run, read } = makeProject({
+      'jsconfig.json': '{ "include": ["src"] }',
+      'src/a.js': sample,
+      'b.js': sample,
+    })
+    expect(run('sync').status).to.equal(0)
+    expect([read('src/a.js'), read('b.js')]).to.deep.equal([synced(sample), unsynced(sample)])
   })
 
   it('are never in node_modules, even when imported, linked or named', () => {
