@@ -41,12 +41,18 @@ const byBrand = (names, id) => [
 const withKw = (fn, [a, b, c, d]) => `kw(${fn}, ['${a}', '${b}', '${c}?', '${d}?'])`
 const withBrands = (fn, [a, b, c, d]) =>
   `kw(${fn}, [param('${a}', Width), param('${b}', Title), '${c}?', '${d}?'])`
+const withTypes = (fn, [a, b, c, d]) =>
+  `kw(${fn}, [param('${a}', Number), param('${b}', String), '${c}?', '${d}?'])`
+// A marker, a default or an alias rules out the shortcut that the types take for the lists above.
+const withMarker = (fn, [a, b, c, d]) => `kw(${fn}, ['${a}', '${b}', '*', '${c}?', '${d}?'])`
 const byHand = (fn, names, parameters) => `({ ${names} }: { ${parameters} }) => ${fn}(${names})`
 
 const projects = {
   'options objects': source(byHand, byName).replace(HEADER, ''),
   'keywise, by name': source(withKw, byName),
   'keywise, two calls in five with positions': source(withKw, mixed),
+  'keywise, by name, two entries in four with types': source(withTypes, byName),
+  'keywise, lists with a marker, by name': source(withMarker, byName),
   'keywise, branded lists, by name': source(withBrands, byName),
   'keywise, branded lists, two calls in five by brand': source(withBrands, byBrand),
 }
