@@ -3,6 +3,7 @@ import { compare, runOnce, TSC, writeProject } from './process.js'
 import { printTable, TARGET_HEADER, targetRow } from './report.js'
 
 const WRAPPERS = 200
+const ROUNDS = 9
 const HEADER = `import { brand, kw, param } from 'keywise'
 export const [Width, Title] = [brand('Width', Number), brand('Title', String)]`
 
@@ -43,8 +44,13 @@ const withBrands = (fn, [a, b, c, d]) =>
   `kw(${fn}, [param('${a}', Width), param('${b}', Title), '${c}?', '${d}?'])`
 const withTypes = (fn, [a, b, c, d]) =>
   `kw(${fn}, [param('${a}', Number), param('${b}', String), '${c}?', '${d}?'])`
-// A marker, a default or an alias rules out the shortcut that the types take for the lists above.
 const withMarker = (fn, [a, b, c, d]) => `kw(${fn}, ['${a}', '${b}', '*', '${c}?', '${d}?'])`
+const withDefault = (fn, [a, b, c, d]) =>
+  `kw(${fn}, ['${a}', '${b}', param('${c}', { default: true }), '${d}?'])`
+const withAlias = (fn, [a, b, c, d]) =>
+  `kw(${fn}, [param('${a}', { aliases: ['old${a}'] }), '${b}', '${c}?', '${d}?'])`
+// A rest entry rules out the shortcut that the types take for the lists above.
+const withRest = (fn, [a, b, c, d]) => `kw(${fn}, ['${a}', '${b}', '${c}?', '...${d}'])`
 const byHand = (fn, names, parameters) => `({ ${names} }: { ${parameters} }) => ${fn}(${names})`
 
 const projects = {
@@ -53,6 +59,12 @@ const projects = {
   'keywise, two calls in five with positions': source(withKw, mixed),
   'keywise, by name, two entries in four with types': source(withTypes, byName),
   'keywise, lists with a marker, by name': source(withMarker, byName),
+  'keywise, lists with a default, by name': source(withDefault, byName),
+  'keywise, lists with an alias, by name': source(withAlias, byName),
+  'keywise, lists with a rest entry, by name': source(withRest, byName).replace(
+    /(tags\d+)\?:/g,
+    '...$1:',
+  ),
   'keywise, branded lists, by name': source(withBrands, byName),
   'keywise, branded lists, two calls in five by brand': source(withBrands, byBrand),
 }
@@ -61,6 +73,7 @@ const results = compare(
     const folder = writeProject(`types-${at}`, { 'index.ts': text })
     return () => runOnce([TSC, '--noEmit', '-p', folder])
   }),
+  ROUNDS,
 )
 const names = Object.keys(projects)
 printTable(

@@ -18,6 +18,8 @@ plain(1, 2, undefined)
 plain(1, { height: 2, fill: 'red' })
 plain(1, 2, { fill: undefined })
 plain(1, 2, 'red', {})
+// @ts-expect-error 'fill' is given twice
+plain(1, 2, 'red', { fill: undefined })
 // @ts-expect-error Did you mean to write 'height'?
 plain({ width: 1, heigth: 2 })
 // @ts-expect-error Did you mean to write 'height'?
@@ -107,6 +109,14 @@ marked(1, 2, { c: 3 })
 marked(1, { a: 1, b: 2, c: 3 })
 // @ts-expect-error No position is left
 marked(1, 2, 3)
+// @ts-expect-error No position is left
+marked(1, 2, 3, {})
+// @ts-expect-error No position is left
+kw((a: number) => a, ['a', '/'])(1, {})
+// @ts-expect-error No position is left
+kw(rect, [Width, Height])(Width(1), Height(2), {})
+// @ts-expect-error No position is left
+kw(rect, ['width', 'height'])(1, 2, 'red')
 
 const sum = kw((start: string, ...items: number[]) => items, ['start', '...items'])
 sum('a')
@@ -132,6 +142,7 @@ tag('a', { href: 1 })
 const paint = kw((color: string, coats: number) => color, [param('color', { aliases: ['colour'] }), param('coats', { default: 1 })])
 paint({ colour: 'red' })
 paint({ color: 'red', coats: 2 })
+paint({ color: 'red', coats: undefined })
 // @ts-expect-error 'undefined' is not assignable
 paint({ colour: undefined })
 // @ts-expect-error 'color' is given twice

@@ -57,6 +57,11 @@ describe('in an editor', () => {
     'plain(1, { | })': ['height', 'fill'],
     'plain(1, 2, { f| })': ['fill'],
     'draw(Width(1), { | })': ['height', 'fill'],
+    "kw(rect, ['width', '/', 'height', '*', 'fill?'])(1, { | })": ['height', 'fill'],
+    "kw(rect, ['width', param('height', { aliases: ['tall'] })])({ width: 1, | })": [
+      'height',
+      'tall',
+    ],
     'plain.partial({ | })': ['width', 'height', 'fill'],
     'plain.curry(1, { | })': ['height', 'fill'],
     "kw(rect, ['width', 'height'], { | })": ['missing', 'unknown', 'ordered', 'check'],

@@ -43,7 +43,7 @@ function makeDice() {
   return { below, oneIn: (count) => !below(count), pick: (items) => items[below(items.length)] }
 }
 
-/** Each has a label, and the optional ones are last: the types take a shortcut for such a list. */
+/** Each has a label, and the optional ones are last, as in most real lists. */
 function makePlainParameters({ below, pick }, types) {
   const [count, required] = [1 + below(4), below(4)]
   return [...'abcd'.slice(0, count)].map((label, at) => {
@@ -105,7 +105,7 @@ function writeList(parameters, { below, oneIn }) {
   return `[${entries.join(', ')}]`
 }
 
-function writeFunction(parameters) {
+function writeFunction(parameters, { oneIn }) {
   const lastRequired = parameters.findLastIndex(
     ({ optional, prefix }) => !optional && prefix !== '...',
   )
@@ -113,6 +113,7 @@ function writeFunction(parameters) {
     if (prefix === '...') return `...p${at}: ${declared}[]`
     return `p${at}${at > lastRequired ? '?' : ''}: ${declared}${optional ? ' | undefined' : ''}`
   })
+  if (parameters.at(-1).prefix !== '...' && oneIn(5)) written.push('unlisted?: Bare')
   return written.join(', ')
 }
 
@@ -155,7 +156,7 @@ export function generateCalls(listCount, callsPerList) {
     const options = `{ ${dice.oneIn(4) ? dice.pick(OPTIONS) : ''} }`
     const wrapper = kw(echo, run(list), run(options))
     const about = `${list}, ${options}`
-    lines.push({ text: `declare function f${id}(${writeFunction(parameters)}): void` })
+    lines.push({ text: `declare function f${id}(${writeFunction(parameters, dice)}): void` })
     lines.push({ text: `const w${id} = kw(f${id}, ${about})` })
     for (let count = 0; count < callsPerList; count++) {
       const isPartial = dice.oneIn(6)

@@ -29,6 +29,18 @@ kw(rect, ['width', brand('Name', String)])
 kw(rect, ['width', param('height', { default: '1' })])
 // @ts-expect-error 'width' is repeated
 kw(rect, ['width', 'width'])
+// @ts-expect-error 'width' is repeated
+kw(rect, ['width', param('height', { aliases: ['width'] })])
+// @ts-expect-error 'size' is repeated
+kw(rect, [param('width', { aliases: ['size'] }), param('height', { aliases: ['size'] })])
+// @ts-expect-error The default of 'height' does not fit
+kw(rect, ['width', param('height', { factory: () => '1' })])
+// @ts-expect-error 'height' is required in the function
+kw(rect, ['width', param('height', { optional: true })])
+// @ts-expect-error needs a label or a brand
+kw(rect, ['width', '*', Number])
+// @ts-expect-error '*' has no parameter after it
+kw(rect, ['width', 'height', '*'])
 // @ts-expect-error '/' is misplaced
 kw(rect, ['*', 'width', '/', 'height'])
 // @ts-expect-error 'fill' is a rest entry

@@ -1,5 +1,5 @@
 import type { ParametersOf } from '../callable.js'
-import type { AsLabels } from '../list/labels.js'
+import type { OutlineOf } from '../list/outline.js'
 import type { IsPlain } from '../list/plain.js'
 import type { Slot, Slots } from '../list/slots.js'
 import type { Empty, IsAny, IsNever, Or } from '../logic.js'
@@ -14,13 +14,11 @@ export interface CallOf<F, L, O, Whole extends boolean> {
   slots: Slots<L, ParametersOf<F>> extends infer All extends Slot[] ? All : never
   options: O
   whole: Whole
-  list: AsLabels<L, ParametersOf<F>>
-  entries: L
-  params: ParametersOf<F>
+  outline: OutlineOf<L, ParametersOf<F>>
   plain: O extends { ordered: true } | { missing: string }
     ? false
     : Whole extends true
-      ? IsPlain<AsLabels<L, ParametersOf<F>>, ParametersOf<F>>
+      ? IsPlain<OutlineOf<L, ParametersOf<F>>>
       : false
 }
 
@@ -43,7 +41,7 @@ export type Receiver<Args, C extends Call, Fixed, This> = {
 interface Verdict<Args, C extends Call, Fixed> {
   expected: (
     C['plain'] | IsNever<Fixed> extends true
-      ? UnlessStuck<Shortcut<Args, C['list'], C['params'], C['entries']>, Args>
+      ? UnlessStuck<Shortcut<Args, C['outline']>, Args>
       : false
   ) extends infer Quick extends unknown[]
     ? Quick

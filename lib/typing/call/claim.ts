@@ -1,5 +1,6 @@
 import type { SomeTagged } from '../brand.js'
-import type { Indexes } from '../list/plain.js'
+import type { SomeParam } from '../list/entry.js'
+import type { Indexes } from '../list/indexes.js'
 
 /** The parameters that a call's leading tagged values fill, and the arguments after them. */
 export interface Claimed<Open = unknown, Values = unknown[], More = unknown> {
@@ -27,9 +28,7 @@ export type Claim<
   : Claimed<Open, Values, Args>
 
 type OwnerOf<Value, L, Index extends keyof L> = Index extends unknown
-  ? L[Index] extends {
-      readonly '~param': { type: { readonly '~brand': { name: infer Name } } }
-    }
+  ? TypeOf<L[Index]> extends { readonly '~brand': { name: infer Name } }
     ? string extends Name
       ? 'unsure'
       : [Value] extends [{ '~tag': (name: Name) => Name }]
@@ -37,6 +36,8 @@ type OwnerOf<Value, L, Index extends keyof L> = Index extends unknown
         : never
     : never
   : never
+
+type TypeOf<Item> = Item extends SomeParam ? Item['~param']['type'] : Item
 
 /** `never` unless there is exactly one index. */
 type OnlyAt<Params, Index extends keyof Params, All = Index> = Index extends unknown

@@ -1,5 +1,8 @@
 import type { SomeTagged } from '../brand.js'
-import type { Indexes, LabelAt, Lengths } from '../list/plain.js'
+import type { Indexes } from '../list/indexes.js'
+import type { LabelAt } from '../list/labels.js'
+import type { Outline } from '../list/outline.js'
+import type { AliasesIn, SettingsOf } from '../list/settings.js'
 import type { Flat, KeysOf } from '../logic.js'
 import type { Claim, Claimed } from './claim.js'
 
@@ -7,38 +10,46 @@ type Scalar = string | number | boolean | bigint | null
 
 /**
  * The arguments of the commonest calls through a plain list: fitting primitives in order or tagged
- * values, then known names. It spares the compiler the walk. For any other call it is `false`.
+ * values, then known labels. It spares the compiler the walk. For any other call it is `false`.
  */
-export type Shortcut<Args, L, Params, Entries> = Args extends readonly [Record<string, unknown>]
-  ? WithNames<[], Args[0], OpenNames<L, Params, Indexes<L>>>
+export type Shortcut<Args, O extends Outline> = Args extends readonly [Record<string, unknown>]
+  ? WithNames<[], Args[0], OpenNames<O, Indexes<O['labels']>>, O['aliases']>
   : Args extends readonly [SomeTagged, ...unknown[]]
-    ? AfterTags<Claim<Args, Entries, Params>, L, Params>
+    ? AfterTags<Claim<Args, O['entries'], O['params']>, O>
     : Args extends readonly [Scalar, ...Scalar[]]
-      ? Args extends Readonly<Params>
-        ? Params
+      ? [Args, Indexes<Args>] extends [Readonly<O['params']>, O['positional']]
+        ? O['params']
         : false
       : Args extends readonly [
             ...infer Values extends Scalar[],
             infer Given extends Record<string, unknown>,
           ]
-        ? Leads<Values, Params> extends true
-          ? WithNames<Values, Given, OpenNames<L, Params, Exclude<Indexes<L>, keyof Values>>>
+        ? [Values, Indexes<Values>] extends [Partial<O['params']>, O['positional']]
+          ? WithNames<
+              Values,
+              Given,
+              OpenNames<O, Exclude<Indexes<O['labels']>, keyof Values>>,
+              O['aliases']
+            >
           : false
         : false
 
-type AfterTags<Found, L, Params> =
-  Found extends Claimed<infer Open extends keyof L, infer Values extends unknown[], infer More>
+type AfterTags<Found, O extends Outline> =
+  Found extends Claimed<
+    infer Open extends keyof O['labels'],
+    infer Values extends unknown[],
+    infer More
+  >
     ? More extends readonly [infer Given extends Record<string, unknown>]
-      ? WithNames<Values, Given, OpenNames<L, Params, Open>>
-      : [More, Open] extends [readonly [], Lengths<Params>]
+      ? WithNames<Values, Given, OpenNames<O, Open>, O['aliases']>
+      : [More, Open] extends [readonly [], O['optional']]
         ? Values
         : false
     : false
 
-type Leads<Values, Params> = Values extends Partial<Params> ? true : false
-
-type WithNames<Values extends unknown[], Given, Names> =
-  KeysOf<Given> extends keyof Names
+type WithNames<Values extends unknown[], Given, Names, Aliases> = Names extends false
+  ? false
+  : KeysOf<Given> extends Exclude<keyof Names, Aliases>
     ? true extends LooksTagged<Given[keyof Given]>
       ? false
       : [...Values, Names]
@@ -47,12 +58,24 @@ type WithNames<Values extends unknown[], Given, Names> =
 /** A spread copy of a tagged value takes the walk too, whose error says that the tag is lost. */
 type LooksTagged<Value> = Value extends { readonly value: unknown } ? true : false
 
-type OpenNames<L, Params, Open extends keyof L> = L extends unknown
-  ? Flat<
-      {
-        [Index in Exclude<Open, Lengths<Params>> as LabelAt<L, Index>]: Params[Index & keyof Params]
-      } & {
-        [Index in Open & Lengths<Params> as LabelAt<L, Index>]?: Params[Index & keyof Params]
-      }
-    >
-  : never
+/** `false` if the object may be a value: nothing is open, or something that no label reaches is. */
+type OpenNames<O extends Outline, Open extends keyof O['labels']> = [Open] extends [never]
+  ? false
+  : [Open & O['unnamed']] extends [never]
+    ? Flat<
+        Labelled<O['labels'], O['params'], Open, O['optional']> &
+          ([O['aliases']] extends [never] ? unknown : Aliased<O['entries'], O['params'], Open>)
+      >
+    : false
+
+type Labelled<Labels, Params, Open extends keyof Labels, Optional> = {
+  [Index in Exclude<Open, Optional> as LabelAt<Labels, Index>]: Params[Index & keyof Params]
+} & {
+  [Index in Open & Optional as LabelAt<Labels, Index>]?: Params[Index & keyof Params] | undefined
+}
+
+/** For completion only: a call that gives an alias takes the walk. */
+type Aliased<Entries, Params, Open> = {
+  [Index in Open & keyof Entries as AliasesIn<SettingsOf<Entries[Index]>>]?: Params[Index &
+    keyof Params]
+}

@@ -1,3 +1,4 @@
+import type { Outline } from '../list/outline.js'
 import type { Slot } from '../list/slots.js'
 
 /** What stays the same while the arguments of one call are placed. */
@@ -6,10 +7,7 @@ export interface Call {
   options: unknown
   /** `false` for `partial` and `curry`, which may leave required parameters open. */
   whole: boolean
-  /** The list as labels, and as it was written. */
-  list: unknown
-  entries: unknown
-  params: unknown
+  outline: Outline
   /** The list and the options are simple enough for `Shortcut`. */
   plain: boolean
 }

@@ -9,6 +9,10 @@ import type { Type } from '../types.js'
  */
 export type List = readonly (string | Type | { readonly '~param': unknown })[]
 
+export interface SomeParam {
+  readonly '~param': { label: string; type: unknown; settings: unknown }
+}
+
 /** What one entry says. `never` stands for "none". */
 export interface Entry {
   label: string

@@ -1,6 +1,6 @@
 import type { Or } from '../logic.js'
 import type { EntryFault } from './entry-fault.js'
-import type { AsLabels } from './labels.js'
+import type { OutlineOf } from './outline.js'
 import type { IsPlain } from './plain.js'
 import type { ShapeFault } from './shape-fault.js'
 import type { Slot, Slots } from './slots.js'
@@ -14,7 +14,7 @@ export interface ListOmitsRequiredParameter<Parameters> {
 
 /** What is wrong with a list for a function with the parameters `Params`, or `never`. */
 export type ListFault<L, Params> =
-  IsPlain<AsLabels<L, Params>, Params> extends true
+  IsPlain<OutlineOf<L, Params>> extends true
     ? never
     : Slots<L, Params> extends infer All extends Slot[]
       ? Or<ShapeFault<L, All[number]> | EntryFault<All[number], Params>, Omitted<All, Params>>

@@ -3,7 +3,7 @@ import type { Slot } from './slots.js'
 /** A sentence for each mistake that a list has in itself, whatever the function, or `never`. */
 export type ShapeFault<L, All extends Slot> = MarkerFault<L, 'start'> | ClashFault<All, All>
 
-type MarkerFault<L, After> = L extends readonly [infer Item, ...infer More]
+export type MarkerFault<L, After> = L extends readonly [infer Item, ...infer More]
   ? Item extends '/'
     ? After extends 'entry'
       ? MarkerFault<More, '/'>
