@@ -8,11 +8,11 @@ const HEADER = `import { brand, kw, param } from 'keywise'
 export const [Width, Title] = [brand('Width', Number), brand('Title', String)]`
 
 // Every function has names of its own, so that the compiler cannot reuse one's work for another.
-function source(wrap, calls) {
+function source(wrap, calls, writeLast = (name) => `${name}?`) {
   const lines = [HEADER]
   for (let id = 0; id < WRAPPERS; id++) {
     const [a, b, c, d] = ['width', 'title', 'flag', 'tags'].map((name) => name + id)
-    const parameters = `${a}: number, ${b}: string, ${c}?: boolean, ${d}?: string[]`
+    const parameters = `${a}: number, ${b}: string, ${c}?: boolean, ${writeLast(d)}: string[]`
     lines.push(`declare function f${id}(${parameters}): number`)
     lines.push(`export const w${id} = ${wrap(`f${id}`, [a, b, c, d], parameters)}`)
     lines.push(...calls([a, b, c, d], id).map((args) => `w${id}(${args})`))
@@ -61,10 +61,7 @@ const projects = {
   'keywise, lists with a marker, by name': source(withMarker, byName),
   'keywise, lists with a default, by name': source(withDefault, byName),
   'keywise, lists with an alias, by name': source(withAlias, byName),
-  'keywise, lists with a rest entry, by name': source(withRest, byName).replace(
-    /(tags\d+)\?:/g,
-    '...$1:',
-  ),
+  'keywise, lists with a rest entry, by name': source(withRest, byName, (name) => `...${name}`),
   'keywise, branded lists, by name': source(withBrands, byName),
   'keywise, branded lists, two calls in five by brand': source(withBrands, byBrand),
 }

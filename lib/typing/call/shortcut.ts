@@ -2,8 +2,8 @@ import type { SomeTagged } from '../brand.js'
 import type { Indexes } from '../list/indexes.js'
 import type { LabelAt } from '../list/labels.js'
 import type { Outline } from '../list/outline.js'
-import type { AliasesIn, SettingsOf } from '../list/settings.js'
-import type { Flat, KeysOf } from '../logic.js'
+import type { AliasesAt } from '../list/settings.js'
+import type { Flat, IsNever, KeysOf } from '../logic.js'
 import type { Claim, Claimed } from './claim.js'
 
 type Scalar = string | number | boolean | bigint | null
@@ -13,7 +13,7 @@ type Scalar = string | number | boolean | bigint | null
  * values, then known labels. It spares the compiler the walk. For any other call it is `false`.
  */
 export type Shortcut<Args, O extends Outline> = Args extends readonly [Record<string, unknown>]
-  ? WithNames<[], Args[0], OpenNames<O, Indexes<O['labels']>>, O['aliases']>
+  ? WithNames<[], Args[0], O, Indexes<O['labels']>>
   : Args extends readonly [SomeTagged, ...unknown[]]
     ? AfterTags<Claim<Args, O['entries'], O['params']>, O>
     : Args extends readonly [Scalar, ...Scalar[]]
@@ -25,12 +25,7 @@ export type Shortcut<Args, O extends Outline> = Args extends readonly [Record<st
             infer Given extends Record<string, unknown>,
           ]
         ? [Values, Indexes<Values>] extends [Partial<O['params']>, O['positional']]
-          ? WithNames<
-              Values,
-              Given,
-              OpenNames<O, Exclude<Indexes<O['labels']>, keyof Values>>,
-              O['aliases']
-            >
+          ? WithNames<Values, Given, O, Exclude<Indexes<O['labels']>, keyof Values>>
           : false
         : false
 
@@ -41,32 +36,33 @@ type AfterTags<Found, O extends Outline> =
     infer More
   >
     ? More extends readonly [infer Given extends Record<string, unknown>]
-      ? WithNames<Values, Given, OpenNames<O, Open>, O['aliases']>
+      ? WithNames<Values, Given, O, Open>
       : [More, Open] extends [readonly [], O['optional']]
         ? Values
         : false
     : false
 
-type WithNames<Values extends unknown[], Given, Names, Aliases> = Names extends false
-  ? false
-  : KeysOf<Given> extends Exclude<keyof Names, Aliases>
-    ? true extends LooksTagged<Given[keyof Given]>
-      ? false
-      : [...Values, Names]
+type WithNames<Values extends unknown[], Given, O extends Outline, Open extends keyof O['labels']> =
+  TakesNames<Open, O['unnamed']> extends true
+    ? KeysOf<Given> extends Exclude<keyof OpenNames<O, Open>, O['aliases']>
+      ? true extends LooksTagged<Given[keyof Given]>
+        ? false
+        : [...Values, OpenNames<O, Open>]
+      : false
     : false
+
+/** A last object may be a value if nothing is open, or if something that no label reaches is. */
+type TakesNames<Open, Unnamed> = [Open] extends [never] ? false : IsNever<Open & Unnamed>
 
 /** A spread copy of a tagged value takes the walk too, whose error says that the tag is lost. */
 type LooksTagged<Value> = Value extends { readonly value: unknown } ? true : false
 
-/** `false` if the object may be a value: nothing is open, or something that no label reaches is. */
-type OpenNames<O extends Outline, Open extends keyof O['labels']> = [Open] extends [never]
-  ? false
-  : [Open & O['unnamed']] extends [never]
-    ? Flat<
-        Labelled<O['labels'], O['params'], Open, O['optional']> &
-          ([O['aliases']] extends [never] ? unknown : Aliased<O['entries'], O['params'], Open>)
-      >
-    : false
+type OpenNames<O extends Outline, Open extends keyof O['labels']> = O extends unknown
+  ? Flat<
+      Labelled<O['labels'], O['params'], Open, O['optional']> &
+        ([O['aliases']] extends [never] ? unknown : Aliased<O['entries'], O['params'], Open>)
+    >
+  : never
 
 type Labelled<Labels, Params, Open extends keyof Labels, Optional> = {
   [Index in Exclude<Open, Optional> as LabelAt<Labels, Index>]: Params[Index & keyof Params]
@@ -76,6 +72,5 @@ type Labelled<Labels, Params, Open extends keyof Labels, Optional> = {
 
 /** For completion only: a call that gives an alias takes the walk. */
 type Aliased<Entries, Params, Open> = {
-  [Index in Open & keyof Entries as AliasesIn<SettingsOf<Entries[Index]>>]?: Params[Index &
-    keyof Params]
+  [Index in Open & keyof Entries as AliasesAt<Entries, Index>]?: Params[Index & keyof Params]
 }

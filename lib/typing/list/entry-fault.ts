@@ -2,6 +2,7 @@ import type { SomeFunction } from '../callable.js'
 import type { Fits } from '../fits.js'
 import type { IsAny, Primitive } from '../logic.js'
 import type { DecodedBy, KindOf, ValueOf } from '../value-of.js'
+import type { DefaultIn, Defaulting } from './settings.js'
 import type { Slot } from './slots.js'
 
 /** A sentence for each slot that disagrees with the function's parameter, or `never`. */
@@ -75,9 +76,8 @@ type IsVague<T, Value> = [KindOf<T>] extends [never]
       : false
   : true
 
-type DefaultFault<S extends Slot, Settings = S['entry']['settings']> = Settings extends
-  { default: infer Value } | { factory: () => infer Value }
-  ? Fits<Value, S['value'] | S['tag'] | undefined> extends true
+type DefaultFault<S extends Slot, Settings = S['entry']['settings']> = Settings extends Defaulting
+  ? Fits<DefaultIn<Settings>, S['value'] | S['tag'] | undefined> extends true
     ? never
     : `The default of ${S['title']} does not fit its type`
   : never

@@ -9,6 +9,8 @@ import type { Type } from '../types.js'
  */
 export type List = readonly (string | Type | { readonly '~param': unknown })[]
 
+export type Marker = '/' | '*'
+
 export interface SomeParam {
   readonly '~param': { label: string; type: unknown; settings: unknown }
 }

@@ -2,6 +2,7 @@ import type { Fits } from '../fits.js'
 import type { InputOf, ValueOf } from '../value-of.js'
 import type { SomeParam } from './entry.js'
 import type { Lengths } from './indexes.js'
+import type { DefaultIn, Defaulting } from './settings.js'
 
 export type Unlabelled = '' | '?'
 
@@ -34,8 +35,8 @@ type WithMark<Label extends string, Mark> = Mark extends ''
 type MarkOf<T, Settings, Declared, Index, Optional> =
   AddsNothing<T, Index extends Optional ? Exclude<Declared, undefined> : Declared> extends false
     ? false
-    : Settings extends { default: infer Value } | { factory: () => infer Value }
-      ? Fits<Value, Declared> extends true
+    : Settings extends Defaulting
+      ? Fits<DefaultIn<Settings>, Declared> extends true
         ? '?'
         : false
       : Settings extends { optional: true }

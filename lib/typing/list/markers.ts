@@ -1,7 +1,6 @@
+import type { Marker } from './entry.js'
 import type { Indexes } from './indexes.js'
 import type { MarkerFault } from './shape-fault.js'
-
-export type Marker = '/' | '*'
 
 /** A list without its markers, so that it lines up with the parameters. Misplaced ones stay. */
 export type Unmarked<L> = [Extract<Marker, L[number & keyof L]>] extends [never]

@@ -1,8 +1,8 @@
+import type { Marker } from './entry.js'
 import type { Indexes, Lengths } from './indexes.js'
-import type { LabelAt, Unlabelled } from './labels.js'
-import type { Marker } from './markers.js'
+import type { LabelAt } from './labels.js'
 import type { Outline } from './outline.js'
-import type { AliasesIn, SettingsOf } from './settings.js'
+import type { AliasesAt } from './settings.js'
 
 type Special = false | Marker | `...${string}` | `**${string}`
 
@@ -10,30 +10,33 @@ type Special = false | Marker | `...${string}` | `**${string}`
  * Whether a list is free of faults, and its outline tells all that a call needs. Most lists are, and
  * the compiler can tell at a fraction of what a full check costs. `false` is no verdict.
  */
-export type IsPlain<O extends Outline, Labels = O['labels'], Params = O['params']> =
-  Indexes<Labels> extends Indexes<Params>
-    ? `${number}` extends Lengths<Params>
+export type IsPlain<O extends Outline, Labels = O['labels']> =
+  LinesUp<Labels, O['params']> extends true
+    ? false extends
+        | IsPlainAt<Indexes<Labels>, Labels, O['optional']>
+        | (O['unnamed'] extends O['positional'] ? true : false)
+        | ([O['aliases']] extends [never]
+            ? true
+            : HasOwnAliases<Indexes<Labels>, Labels, O['entries']>)
       ? false
-      : Lengths<Labels> extends Lengths<Params>
-        ? O['unnamed'] extends O['positional']
-          ? false extends
-              | IsPlainAt<Indexes<Labels>, Labels, O['optional']>
-              | ([O['aliases']] extends [never]
-                  ? true
-                  : HasOwnAliases<Indexes<Labels>, Labels, O['entries']>)
-            ? false
-            : true
-          : false
-        : false
+      : true
     : false
+
+/** The function has no rest parameter, and the list omits only optional ones. */
+type LinesUp<Labels, Params> =
+  `${number}` extends Lengths<Params>
+    ? false
+    : Lengths<Labels> extends Lengths<Params>
+      ? Indexes<Labels> extends Indexes<Params>
+        ? true
+        : false
+      : false
 
 type IsPlainAt<Index extends keyof Labels, Labels, Optional> = Index extends unknown
   ? Labels[Index] extends Special
     ? false
-    : LabelAt<Labels, Index> extends LabelAt<Labels, Exclude<Indexes<Labels>, Index>>
-      ? Labels[Index] extends Unlabelled
-        ? IsRightlyMarked<Labels[Index], Index, Optional>
-        : false
+    : LabelAt<Labels, Index> extends Exclude<LabelAt<Labels, Exclude<Indexes<Labels>, Index>>, ''>
+      ? false
       : IsRightlyMarked<Labels[Index], Index, Optional>
   : never
 
@@ -46,10 +49,9 @@ type IsRightlyMarked<Label, Index, Optional> = Label extends `${string}?`
     : true
 
 type HasOwnAliases<Index, Labels, Entries> = Index extends keyof Entries
-  ? AliasesIn<SettingsOf<Entries[Index]>> &
+  ? AliasesAt<Entries, Index> &
       (
-        | LabelAt<Labels, Indexes<Labels>>
-        | AliasesIn<SettingsOf<Entries[Exclude<Indexes<Entries>, Index>]>>
+        LabelAt<Labels, Indexes<Labels>> | AliasesAt<Entries, Exclude<Indexes<Entries>, Index>>
       ) extends never
     ? true
     : false

@@ -2,8 +2,9 @@ import type { Tagged } from '../brand.js'
 import type { Or } from '../logic.js'
 import type { ParameterKind } from '../signature.js'
 import type { InputOf, IsInstanceClass } from '../value-of.js'
-import type { Entry, ParseEntry } from './entry.js'
+import type { Entry, Marker, ParseEntry } from './entry.js'
 import type { Narrow } from './narrow.js'
+import type { AliasesIn, Defaulting } from './settings.js'
 
 /** A list entry joined with the function's parameter: the static twin of a run-time `Parameter`. */
 export interface Slot {
@@ -40,7 +41,7 @@ type Build<L, Params, Zone, Done extends unknown[], Before> = L extends readonly
   infer Item,
   ...infer More,
 ]
-  ? Item extends '/' | '*'
+  ? Item extends Marker
     ? Build<More, Params, Item extends '/' ? 'either' : 'keyword-only', Done, Before>
     : Build<
         More,
@@ -81,15 +82,14 @@ interface SlotOf<
           : Zone
         : Zone
   label: Field<E, 'label'>
-  names:
-    Field<E, 'label'> | (Settings extends { aliases: readonly (infer Alias)[] } ? Alias : never)
+  names: Field<E, 'label'> | AliasesIn<Settings>
   title: Or<Quoted<Field<E, 'label'>>, Or<BrandName<T>, `the parameter at index ${Index & number}`>>
   optional: E extends { marked: true } | { prefix: '...' }
     ? true
     : Settings extends { optional: true }
       ? true
       : this['defaulted']
-  defaulted: Settings extends { default: unknown } | { factory: unknown } ? true : false
+  defaulted: Settings extends Defaulting ? true : false
   typed: [T] extends [never] ? false : true
   isClass: Or<IsInstanceClass<T>, false>
   declared: Declared
