@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ['dist', '.build', 'coverage'] },
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { 'no-duplicate-imports': 'error' } },
   {
     files: ['lib/**'],
     rules: {

@@ -2,10 +2,10 @@
 import { type Either, left, map, right } from 'fp-ts/lib/Either.js'
 import { checkComplete, placeArguments, toArguments } from './binding/bind.js'
 import type { Binding } from './binding/binding.js'
-import { placeData } from './binding/data.js'
+import { placeData } from './data/place.js'
 import { KwError } from './errors/kw-error.js'
 import type { Signature } from './signature/signature.js'
-import type { AnyWrapper, ResultOf } from './typing/overload.js'
+import type { AnyWrapper, ResultOf } from './static-types/overload.js'
 import { choose, requireTargets } from './wrappers/choose.js'
 import { callTarget, type Target } from './wrappers/target.js'
 

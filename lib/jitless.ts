@@ -1,6 +1,6 @@
 import { closeOver } from './fast/closures.js'
-import type { Define } from './typing/define.js'
-import type { Kw } from './typing/kw.js'
+import type { Define } from './static-types/define.js'
+import type { Kw } from './static-types/kw.js'
 import { createDefine } from './wrappers/define.js'
 import { createKw } from './wrappers/kw.js'
 

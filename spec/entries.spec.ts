@@ -1,28 +1,36 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { expect } from 'chai'
 import { buildSync } from 'esbuild'
 
 const MAIN = ['KwError', 'brand', 'define', 'kw', 'overload', 'param', 'signature', 'signatureOf']
-const CORE = ['js-tokens', 'leven', 'reflect-metadata']
+const MERGED = ['js-tokens', 'leven', 'reflect-metadata']
 
 const ENTRIES = {
-  keywise: { names: MAIN, packages: CORE },
-  'keywise/jitless': { names: MAIN, packages: CORE },
-  'keywise/fp': { names: ['invoke', 'match'], packages: [...CORE, 'fp-ts'] },
-  'keywise/chai': { names: ['keywiseChai'], packages: CORE },
+  keywise: { names: MAIN, packages: MERGED },
+  'keywise/jitless': { names: MAIN, packages: MERGED },
+  'keywise/fp': { names: ['invoke', 'match'], packages: ['leven', 'fp-ts'] },
+  'keywise/chai': { names: ['keywiseChai'], packages: ['leven'] },
 }
 
-function packagesLoadedBy(entry) {
+function filesLoadedBy(entry) {
   const { metafile } = buildSync({
     stdin: { contents: `export * from '${entry}'`, resolveDir: process.cwd() },
     bundle: true,
     write: false,
     metafile: true,
   })
-  return Object.keys(metafile.inputs).flatMap(
-    (path) => /^node_modules\/([^/]+)/.exec(path)?.[1] ?? [],
-  )
+  return Object.keys(metafile.inputs).filter((path) => path !== '<stdin>')
 }
+
+/** What went into a file of ours, by its source map. Another package's file stands for itself. */
+const sourcesOf = (path) =>
+  path.startsWith('dist/') ? JSON.parse(readFileSync(`${path}.map`, 'utf8')).sources : [path]
+
+const packagesLoadedBy = (entry) =>
+  filesLoadedBy(entry)
+    .flatMap(sourcesOf)
+    .flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? [])
 
 for (const [entry, { names, packages }] of Object.entries(ENTRIES)) {
   describe(`the entry ${entry}`, () => {
@@ -36,5 +44,19 @@ for (const [entry, { names, packages }] of Object.entries(ENTRIES)) {
       expect(packages).to.include.members(packagesLoadedBy(entry))
       expect(packagesLoadedBy(entry)).to.include('leven')
     })
+
+    it('is a few merged files', () => {
+      expect(filesLoadedBy(entry).filter((path) => path.startsWith('dist/'))).to.have.length.below(
+        6,
+      )
+    })
   })
 }
+
+describe('the build', () => {
+  it('ships the licence of each package that it merges in', () => {
+    const licences = readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8')
+    for (const name of MERGED) expect(licences).to.include(`\n${name} `)
+    expect(licences).to.include('Apache License').and.include('Permission is hereby granted')
+  })
+})

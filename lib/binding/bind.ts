@@ -1,8 +1,17 @@
 import { collects, type Parameter, type Signature } from '../signature/signature.js'
 import { type Dictionary, isPlainObject } from '../support/objects.js'
-import { zeroOf } from '../types/zero.js'
-import { type Binding, FILLED, MAX_VALUES, OPEN, REFUSED, refuseValue, report } from './binding.js'
-import { startBinding, type Step } from './binding.js'
+import { zeroOf } from '../runtime-types/zero.js'
+import {
+  type Binding,
+  FILLED,
+  MAX_VALUES,
+  OPEN,
+  REFUSED,
+  refuseValue,
+  report,
+  startBinding,
+  type Step,
+} from './binding.js'
 import { toError } from './explain.js'
 import { placeNames } from './names.js'
 import { placeValue } from './values.js'

@@ -1,5 +1,4 @@
-import type { Parameter, Signature } from '../signature/signature.js'
-import { accepts } from '../signature/signature.js'
+import { accepts, type Parameter, type Signature } from '../signature/signature.js'
 import { brandOf, untag } from '../support/tags.js'
 import type { Finding } from './finding.js'
 

@@ -1,4 +1,5 @@
 import { KwError, type Problem, type ProblemCode } from '../errors/kw-error.js'
+import { ownError } from '../errors/stack.js'
 import { describeKind, printable, quote } from '../errors/text.js'
 import { identify, mention } from '../signature/parameter.js'
 import {
@@ -10,8 +11,8 @@ import {
 } from '../signature/signature.js'
 import { nameOf } from '../support/functions.js'
 import { brandOf } from '../support/tags.js'
-import { pathToFault } from '../types/path.js'
-import { isBrand } from '../types/runtime-type.js'
+import { pathToFault } from '../runtime-types/path.js'
+import { isBrand } from '../runtime-types/runtime-type.js'
 import { type Binding, MAX_VALUES } from './binding.js'
 import type { Finding } from './finding.js'
 import { explainUnknownName } from './suggest.js'
@@ -31,7 +32,7 @@ export function toError(binding: Binding): KwError {
       'A last plain object holds the names. To pass it as a value, name it or put {} after it.',
     has('unknown-name', 'missing', 'surplus') && signature.caveat,
   ]
-  return new KwError(lines.filter(Boolean).join('\n  '), problems, omitted)
+  return ownError(new KwError(lines.filter(Boolean).join('\n  '), problems, omitted))
 }
 
 /** A type that finds its fault inside the object does take objects, though not this one. */

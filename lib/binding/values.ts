@@ -1,7 +1,17 @@
 import type { Parameter } from '../signature/signature.js'
 import { brandOf } from '../support/tags.js'
-import { type Binding, fill, FILLED, isOmission, OPEN, REFUSED, refuseValue } from './binding.js'
-import { report, SKIPPED, trace } from './binding.js'
+import {
+  type Binding,
+  fill,
+  FILLED,
+  isOmission,
+  OPEN,
+  REFUSED,
+  refuseValue,
+  report,
+  SKIPPED,
+  trace,
+} from './binding.js'
 
 /**
  * Places a value on the first open parameter, or else on the only one whose type accepts it.

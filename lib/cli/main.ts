@@ -51,7 +51,7 @@ async function main(): Promise<number> {
     )
   }
   // Loaded late, so that everything above works without ts-morph.
-  const { sync } = await import('./sync.js')
+  const { sync } = await import('./sync/sync.js')
   return sync(paths, values.project, !!values.check)
 }
 

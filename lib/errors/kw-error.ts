@@ -1,4 +1,5 @@
 import { defineHidden, isObject } from '../support/objects.js'
+import { ownError } from './stack.js'
 
 /**
  * What kind of mistake a problem is.
@@ -77,5 +78,5 @@ defineHidden(KwError.prototype, MARK, true)
 
 /** Throws a `KwError` that has one problem. */
 export function refuse(code: ProblemCode, message: string, details?: Partial<Problem>): never {
-  throw new KwError(message, [{ code, ...details, message }])
+  throw ownError(new KwError(message, [{ code, ...details, message }]))
 }

@@ -2,22 +2,26 @@ import { describeKind, printable, quote } from '../errors/text.js'
 import { refuse } from '../errors/kw-error.js'
 import { isFunction } from '../support/objects.js'
 import { untag } from '../support/tags.js'
-import { isBrand, isInstanceClass, isSchema, KINDS, toRuntimeType } from '../types/runtime-type.js'
-import type { RuntimeType } from '../types/runtime-type.js'
-import type { Entry } from './list.js'
-import type { Reject } from './settings.js'
+import {
+  isBrand,
+  isInstanceClass,
+  isSchema,
+  KINDS,
+  type RuntimeType,
+  toRuntimeType,
+} from '../runtime-types/runtime-type.js'
+import type { Entry } from './list/parse.js'
+import type { Reject } from './list/settings.js'
 import { accepts, type Parameter } from './signature.js'
 
 /** Turns the merged statements about one position into a parameter. */
 export function toParameter(
   index: number,
   entry: Entry,
-  hint: unknown,
-  hasOwnDefault: boolean,
   check: boolean,
   reject: Reject,
 ): Parameter {
-  const { label, aliases = [], factory, kind: stated = 'either' } = entry
+  const { label, aliases = [], factory, hint, kind: stated = 'either' } = entry
   const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
   const kind = isUnreachable ? 'positional-only' : stated
   const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : typeOfHint(hint))
@@ -29,12 +33,14 @@ export function toParameter(
     label,
     aliases: [...aliases],
     kind,
-    optional: kind === 'rest' || hasFallback || (entry.optional ?? hasOwnDefault),
+    optional: kind === 'rest' || hasFallback || (entry.optional ?? !!entry.hasOwnDefault),
     type,
     isHint,
     // TypeScript lets a test double stand in for a class, so a reflected one only routes.
     checksNamed: check && !(isHint && isInstanceClass(hint)),
     takesBare: kind !== 'keyword-only' && kind !== 'keywords',
+    takesObject: !!entry.takesObject,
+    description: entry.description,
     isFixed: false,
     fallback: factory
       ? (): unknown =>

@@ -1,15 +1,12 @@
-import { refuse } from '../errors/kw-error.js'
-import { printable } from '../errors/text.js'
 import { inheritNothing } from '../support/objects.js'
-import { caveatFor, LIST_ADVICE } from './caveat.js'
-import type { Layers } from './layers.js'
-import { type Entry, parseList, parseParam, rejectTooMany } from './list.js'
-import { toParameter } from './parameter.js'
-import { addOriginalNames } from './renames.js'
-import { readOptions, type Reject } from './settings.js'
-import { MAX_PARAMETERS, type Signature, withParameters } from './signature.js'
-import { readSource, type SourceParameter } from './source.js'
-import { validateParameters } from './validate.js'
+import { assembleSignature, rejectFor } from './assemble.js'
+import { caveatFor, LIST_ADVICE } from './source/caveat.js'
+import type { Layers } from './decorators/layers.js'
+import { type Entry, parseList, parseParam, rejectTooMany } from './list/parse.js'
+import { addOriginalNames } from './source/renames.js'
+import { readOptions } from './list/settings.js'
+import { MAX_PARAMETERS, type Signature } from './signature.js'
+import { readSource, type SourceParameter } from './source/source.js'
 
 /** Merges the source, the decorators' records and the list of `kw` into one signature. */
 export function resolveSignature(
@@ -18,12 +15,7 @@ export function resolveSignature(
   list: unknown,
   givenOptions: unknown,
 ): Signature {
-  const reject: Reject = (message, parameter, code = 'declaration') =>
-    refuse(
-      code,
-      `Cannot wrap ${printable(name)}(): ${message}`,
-      parameter === undefined ? {} : { parameter },
-    )
+  const reject = rejectFor(name)
   const options = readOptions([...records.map((record) => record.options), givenOptions], reject)
   const lists = [...records.map((record) => record.list), list]
     .filter((given) => given !== undefined)
@@ -49,16 +41,12 @@ export function resolveSignature(
     return inheritNothing(own && entryFromSource(own, declared), declared)
   })
   if (named) addOriginalNames(entries)
-  const parameters = entries.map((entry, index) => {
+  entries.forEach((entry, index) => {
     const own = written?.at(index)
-    const hint = own?.isRest ? undefined : hints?.at(index)
-    return toParameter(index, entry, hint, !!own?.hasDefault, options.check, reject)
+    entry.hint = own?.isRest ? undefined : hints?.at(index)
+    entry.hasOwnDefault = !!own?.hasDefault
   })
-  validateParameters(parameters, reject)
-
-  const warned = options.unknown === 'warn' ? new Set<string>() : undefined
-  const caveat = named && caveatFor(source, named)
-  return withParameters({ name, options, caveat, warned, items: [], extras: [] }, parameters)
+  return assembleSignature(name, entries, options, named && caveatFor(source, named))
 }
 
 function entryFromSource({ label, isRest }: SourceParameter, declared: Entry): Entry {

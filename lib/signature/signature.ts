@@ -1,8 +1,8 @@
 import { printable, quote } from '../errors/text.js'
 import { brandOf } from '../support/tags.js'
-import type { RuntimeType } from '../types/runtime-type.js'
-import type { Options } from '../typing/options.js'
-import type { ParameterKind } from '../typing/signature.js'
+import type { RuntimeType } from '../runtime-types/runtime-type.js'
+import type { Options } from '../static-types/options.js'
+import type { ParameterKind } from '../static-types/signature.js'
 
 export const MAX_PARAMETERS = 255
 
@@ -20,6 +20,9 @@ export interface Parameter {
   readonly checksNamed: boolean
   /** A bare value can reach it. */
   readonly takesBare: boolean
+  /** A last plain object that falls on it is its value, unless a key names an open parameter. */
+  readonly takesObject: boolean
+  readonly description: string | undefined
   /** `partial` gave it a value, which `fallback` returns. */
   readonly isFixed: boolean
   /** Makes the value for a call that omits it. */

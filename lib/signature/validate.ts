@@ -1,7 +1,7 @@
 import { quote } from '../errors/text.js'
-import { isBrand } from '../types/runtime-type.js'
+import { isBrand } from '../runtime-types/runtime-type.js'
 import { mention } from './parameter.js'
-import type { Reject } from './settings.js'
+import type { Reject } from './list/settings.js'
 import { collects, namesOf, type Parameter } from './signature.js'
 
 /** Refuses what no single entry shows: clashes between parameters, and ones out of reach. */

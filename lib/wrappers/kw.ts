@@ -1,7 +1,8 @@
-import type { Kw } from '../typing/kw.js'
+import type { Kw } from '../static-types/kw.js'
 import type { Specialiser } from './dispatch.js'
 import { wrapMethods } from './methods.js'
-import { targetsOf, toTarget } from './target.js'
+import { readSubject, toTarget } from './subject.js'
+import { targetsOf } from './target.js'
 import { createWrapper } from './wrapper.js'
 
 /** Builds `kw` for one entry point. The entries differ only in how they make fast paths. */
@@ -10,7 +11,7 @@ export function createKw(specialise: Specialiser): Kw {
     // A wrapper's own text shows no names, and it is already what the caller asks for.
     !rest.length && targetsOf(subject)
       ? subject
-      : createWrapper(toTarget(subject, ...rest), specialise)
+      : createWrapper(toTarget(readSubject(subject, ...rest)), specialise)
   const methods = (object: unknown, lists?: unknown, options?: unknown): unknown =>
     wrapMethods(kw, object, lists, options)
   return Object.assign(kw, { methods }) as Kw

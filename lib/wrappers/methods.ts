@@ -5,8 +5,10 @@ import {
   inheritNothing,
   isFunction,
   isObjectPrototype,
+  isPlainObject,
+  ownValue,
+  prototypeOf,
 } from '../support/objects.js'
-import { isPlainObject, ownValue, prototypeOf } from '../support/objects.js'
 
 type Kw = (object: unknown, key: PropertyKey, list: unknown, options: unknown) => unknown
 

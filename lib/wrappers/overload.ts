@@ -2,7 +2,7 @@ import { checkComplete, placeArguments, toArguments } from '../binding/bind.js'
 import { refuse } from '../errors/kw-error.js'
 import { nameOf } from '../support/functions.js'
 import { defineHidden } from '../support/objects.js'
-import type { AnyWrapper, Overloaded } from '../typing/overload.js'
+import type { AnyWrapper, Overloaded } from '../static-types/overload.js'
 import { choose, requireTargets } from './choose.js'
 import { callTarget, TARGETS } from './target.js'
 

@@ -1,9 +1,10 @@
 import { refuse } from '../errors/kw-error.js'
 import { formatSignature } from '../signature/signature.js'
 import { defineHidden } from '../support/objects.js'
-import type { Callable } from '../typing/callable.js'
-import type { ParameterInfo, SignatureInfo } from '../typing/signature.js'
-import { targetsOf, toTarget } from './target.js'
+import type { Callable } from '../static-types/callable.js'
+import type { ParameterInfo, SignatureInfo } from '../static-types/signature.js'
+import { readSubject, toTarget } from './subject.js'
+import { targetsOf } from './target.js'
 
 /**
  * Describes the parameters of a function, a class or a wrapper, as `kw` sees them.
@@ -26,7 +27,7 @@ export function signatureOf(subject: object, key?: PropertyKey): SignatureInfo {
   if (known && known.length > 1) {
     refuse('declaration', 'An overload has several signatures. Pass one of its wrappers.')
   }
-  const { signature } = known?.[0] ?? toTarget(subject, key)
+  const { signature } = known?.[0] ?? toTarget(readSubject(subject, key))
   const parameters = signature.parameters.map(({ label, kind, optional, type }) =>
     Object.freeze({ label, kind, optional, type: type?.declared } as ParameterInfo),
   )

@@ -48,7 +48,7 @@ describe('the package', () => {
       'package-lock.json',
       'build.config.js',
       'tsconfig.json',
-      'tsconfig.cjs.json',
+      'rollup.config.js',
       '.gitignore',
     ]
     for (const name of sources) cpSync(name, join(repository, name), { recursive: true })

@@ -147,7 +147,7 @@ function outcomeOf(log, act) {
 
 const ENTRIES = [
   ['generated', main, /eval at /, canGenerateCode],
-  ['jitless', jitless, /closures\.js/, true],
+  ['jitless', jitless, /jitless\.js/, true],
 ]
 
 for (const [name, entry, fastFrame, hasFastPath] of ENTRIES) {

@@ -1,0 +1,98 @@
+import { refuse } from '../../errors/kw-error.js'
+import {
+  type AnyFunction,
+  defineHidden,
+  isFunction,
+  isObject,
+  ownValue,
+  prototypeOf,
+} from '../../support/objects.js'
+import type { SignatureDecorator } from '../../static-types/decorators.js'
+import type { ParamFactory } from '../../static-types/param.js'
+import { standardRecord } from './layers.js'
+import { PARAM } from '../list/parse.js'
+import { RECORD, type Recorded, STATIC_RECORD } from './metadata.js'
+import { link, newRecord, recordAt, writeMetadata } from './recording.js'
+
+type Key = string | symbol | undefined
+
+/**
+ * Describes one parameter: as an entry of a list, or as a legacy parameter decorator.
+ *
+ * @example
+ * const pad = kw((text: string, width: number) => text.padStart(width), [
+ *   'text',
+ *   param('width', Number, { default: 4, aliases: ['size'] }),
+ * ])
+ * pad({ text: 'a', size: 2 }) // => ' a'
+ */
+export const param = ((...args: unknown[]): object => {
+  const decorate = (holder: object, key: Key, index: unknown): void => {
+    if (typeof index !== 'number') {
+      refuse('declaration', '@param(…) goes on a parameter. Elsewhere, use @signature([param(…)]).')
+    }
+    recordAt(holder, key).params.set(index, args)
+  }
+  return defineHidden(decorate, PARAM, args)
+}) as ParamFactory
+
+/**
+ * Records the parameters of a class or a method for `kw`. Ordinary calls are untouched.
+ *
+ * @example
+ * class Mailer {
+ *   \@signature(['to', 'retries?'])
+ *   send(to: string, retries = 3) {
+ *     return `${to} x${retries}`
+ *   }
+ * }
+ * kw(new Mailer(), 'send')({ to: 'a@example.org' }) // => 'a@example.org x3'
+ */
+export const signature = ((...args: unknown[]): unknown => {
+  const [first, second] = args
+  const isBare = isFunction(first) || ['string', 'symbol', 'number'].includes(typeof second)
+  if (isBare) return void locate(args)
+  const hasList = Array.isArray(first) || second !== undefined
+  return (...site: unknown[]): void => {
+    const record = locate(site)
+    record.list = hasList ? first : undefined
+    record.options = hasList ? second : first
+  }
+}) as SignatureDecorator
+
+/** Finds or makes the record for the arguments that a decorator gets, in either mode. */
+function locate([subject, where]: unknown[]): Recorded {
+  const context = isObject(where) ? (where as unknown as DecoratorContext) : undefined
+  if (context?.kind === 'method') return recordStandardMethod(subject as AnyFunction, context)
+  const key =
+    context || where === undefined ? undefined : typeof where === 'symbol' ? where : String(where)
+  const isMisplaced = context
+    ? context.kind !== 'class'
+    : !isFunction(key === undefined ? subject : ownValue(subject as object, key))
+  if (isMisplaced) {
+    refuse(
+      'declaration',
+      '@signature goes on a class or a method. Give kw() a list for anything else.',
+    )
+  }
+  return recordAt(subject as object, key)
+}
+
+function recordStandardMethod(method: AnyFunction, context: ClassMethodDecoratorContext): Recorded {
+  const { name, metadata } = context
+  const record = newRecord(method, method, name)
+  link(record, method)
+  if (context.private) return record
+  if (metadata) writeMetadata(context.static ? STATIC_RECORD : RECORD, record, metadata, name)
+
+  // A decorator above may replace the method, and an initialiser is the first to see the class.
+  let isLinked = false
+  context.addInitializer(function (this: unknown): void {
+    if (isLinked) return
+    isLinked = true
+    for (let holder = this as object | null; holder; holder = prototypeOf(holder)) {
+      if (standardRecord(holder, name) === record) link(record, ownValue(holder, name))
+    }
+  })
+  return record
+}

@@ -1,0 +1,43 @@
+import { refuse } from '../errors/kw-error.js'
+import { describeKind } from '../errors/text.js'
+import { isInstanceClass } from '../runtime-types/runtime-type.js'
+import { layersOfFunction, layersOfMethod } from '../signature/decorators/layers.js'
+import { resolveSignature } from '../signature/resolve.js'
+import { nameOf } from '../support/functions.js'
+import { type AnyFunction, type Dictionary, isFunction } from '../support/objects.js'
+import { methodOf, type Target } from './target.js'
+
+/** What `kw` was asked to wrap, and with which list and options. */
+export interface Subject {
+  readonly fn: AnyFunction
+  readonly owner: Dictionary | undefined
+  readonly key: PropertyKey | undefined
+  readonly list: unknown
+  readonly options: unknown
+}
+
+/** Reads the arguments of `kw`: a function or an object and a key, then a list and options. */
+export function readSubject(first: unknown, ...rest: unknown[]): Subject {
+  const isMethod = ['string', 'symbol', 'number'].includes(typeof rest.at(0))
+  const key = isMethod ? (rest.shift() as PropertyKey) : undefined
+  const owner = isMethod ? (first as Dictionary) : undefined
+  const fn = isMethod ? methodOf(owner, key!) : first
+  if (!isFunction(fn)) {
+    refuse(
+      'declaration',
+      `Cannot wrap ${describeKind(fn)}. Pass a function, or an object and a key.`,
+    )
+  }
+  const hasList = Array.isArray(rest.at(0)) || rest.at(0) === undefined || rest.at(1) !== undefined
+  const list = hasList ? rest.shift() : undefined
+  return { fn, owner, key, list, options: rest.at(0) }
+}
+
+/** Works out the signature of a function that is no wrapper, and how to call it. */
+export function toTarget({ fn, owner, key, list, options }: Subject): Target {
+  const layers = key === undefined ? layersOfFunction(fn) : layersOfMethod(Object(owner), key, fn)
+  // A decorator may have replaced the function with one that has another name, or none.
+  const name = String(key ?? layers.records.at(-1)?.key ?? (nameOf(fn) || 'anonymous'))
+  const signature = resolveSignature(name, layers, list, options)
+  return { signature, fn, constructs: isInstanceClass(fn), owner, key }
+}

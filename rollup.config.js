@@ -1,0 +1,75 @@
+// Merges lib/ and its small dependencies into a few files, since Node pays for each one it loads.
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import commonjs from '@rollup/plugin-commonjs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import { transform } from 'esbuild'
+
+/** Types are checked and declared by tsc. Here they are only stripped. */
+const typescript = {
+  name: 'typescript',
+  resolveId(source, importer) {
+    if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null
+    return this.resolve(source.replace(/\.js$/, '.ts'), importer)
+  },
+  transform: (code, id) =>
+    id.endsWith('.ts')
+      ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id })
+      : null,
+}
+
+const DECORATORS = /node_modules.reflect-metadata.|decorators.(decorators|recording)\.ts$/
+
+/** The names of the entries that load a module. */
+function entriesOf(id, getModuleInfo) {
+  const importers = new Set([id])
+  for (const each of importers) getModuleInfo(each).importers.forEach((next) => importers.add(next))
+  return [...importers]
+    .filter((each) => getModuleInfo(each).isEntry)
+    .map((each) => basename(each, '.ts'))
+}
+
+/**
+ * A bundler drops a file whole when none of its exports is used, but not the top-level effects of one
+ * that it keeps. So the decorators, which load reflect-metadata, stand apart. So does `kw` with its
+ * source reader, which only the two main entries need.
+ */
+function chunkOf(id, { getModuleInfo }) {
+  if (DECORATORS.test(id)) return 'decorators'
+  const entries = entriesOf(id, getModuleInfo)
+  if (!entries.includes('index') || !entries.includes('jitless')) return undefined
+  return entries.length > 2 ? 'core' : 'kw'
+}
+
+const shared = {
+  external: [/^node:/, /^fp-ts\//],
+  plugins: [typescript, nodeResolve(), commonjs({ strictRequires: false })],
+  onwarn(warning) {
+    throw new Error(warning.message)
+  },
+}
+
+const output = (format, dir) => ({
+  format,
+  dir,
+  sourcemap: true,
+  chunkFileNames: 'chunks/[name].js',
+  generatedCode: 'es2015',
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+})
+
+const inputs = (entries) =>
+  entries.map((entry) => `lib/${entry}.ts`).filter((file) => existsSync(file))
+
+export const library = {
+  ...shared,
+  input: inputs(['index', 'jitless', 'fp', 'chai', 'tool', 'generated']),
+  output: [output('es', 'dist/esm'), output('cjs', 'dist/cjs')].map((options) => ({
+    ...options,
+    manualChunks: chunkOf,
+    onlyExplicitManualChunks: true,
+  })),
+}
+
+export const cli = { ...shared, input: 'lib/cli/main.ts', output: [output('es', 'dist/esm/cli')] }

@@ -1,0 +1,73 @@
+import { resolve } from 'node:path'
+import { expect } from 'chai'
+import ts from 'typescript'
+
+const FILE = resolve('.build/editor.ts')
+const PREAMBLE = `import { brand, kw, param } from 'keywise'
+declare function rect(width: number, height: number, fill?: string): string
+const Width = brand('Width', Number)
+const plain = kw(rect, ['width', 'height', 'fill?'])
+const draw = kw(rect, [param('width', Width), 'height', 'fill?'])
+`
+
+describe('in an editor', () => {
+  let text = ''
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({
+      strict: true,
+      module: ts.ModuleKind.NodeNext,
+      lib: ['lib.es2022.d.ts'],
+      types: [],
+    }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [FILE],
+    getScriptVersion: (name) => (name === FILE ? text : ''),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === FILE ? text : (ts.sys.readFile(name) ?? '')),
+  })
+
+  /** Opens the code, and returns the position of its `|`. */
+  function open(code) {
+    text = PREAMBLE + code.replace('|', '')
+    return PREAMBLE.length + code.indexOf('|')
+  }
+  const hover = (code) =>
+    ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, open(code)).displayParts)
+  const completions = (code) =>
+    service.getCompletionsAtPosition(FILE, open(code), {}).entries.map(({ name }) => name)
+
+  it('a wrapper shows its function and its labels', () => {
+    expect(hover('|plain')).to.equal(
+      'const plain: Wrapper<(width: number, height: number, fill?: string | undefined) => string, readonly ["width", "height", "fill?"], Empty, never>',
+    )
+    expect(hover('|draw')).to.include('Param<"width", Brand<"Width", number, number>')
+  })
+
+  it('a call shows the names and their types', () => {
+    expect(hover('|plain({ width: 1, height: 2 })')).to.match(
+      /width: number;\s+height: number;\s+fill\?: string/,
+    )
+  })
+
+  const expected = {
+    'plain({ | })': ['width', 'height', 'fill'],
+    'plain({ width: 1, | })': ['height', 'fill'],
+    'plain(1, { | })': ['height', 'fill'],
+    'plain(1, 2, { f| })': ['fill'],
+    'draw(Width(1), { | })': ['height', 'fill'],
+    "kw(rect, ['width', '/', 'height', '*', 'fill?'])(1, { | })": ['height', 'fill'],
+    "kw(rect, ['width', param('height', { aliases: ['tall'] })])({ width: 1, | })": [
+      'height',
+      'tall',
+    ],
+    'plain.partial({ | })': ['width', 'height', 'fill'],
+    'plain.curry(1, { | })': ['height', 'fill'],
+    "kw(rect, ['width', 'height'], { | })": ['missing', 'unknown', 'ordered', 'check', 'route'],
+    "kw({ rect, size: 1 }, '|')": ['rect'],
+  }
+  for (const [code, names] of Object.entries(expected)) {
+    it(`${code} offers ${names.join(', ')}`, () => expect(completions(code)).to.have.members(names))
+  }
+})
