@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
+import { resolve, sep } from 'node:path'
 import type * as morph from 'ts-morph'
 import { UsageError } from '../usage-error.js'
 
@@ -17,7 +17,9 @@ function loadMorph(): typeof morph {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
     }
   }
-  throw new UsageError('sync needs ts-morph. Install it with: npm install --save-dev ts-morph')
+  throw new UsageError(
+    'This command needs ts-morph. Install it with: npm install --save-dev ts-morph',
+  )
 }
 
 const { ts: compiler, Project } = loadMorph()
@@ -25,18 +27,44 @@ const { ts: compiler, Project } = loadMorph()
 /** The TypeScript that ts-morph brings along, whichever one the project has. */
 export const ts: typeof morph.ts = compiler
 
-/** A plain program: ts-morph's node wrappers would double the memory, and sync has no use for them. */
+export const isStandardLibrary = ({ fileName }: morph.ts.SourceFile): boolean =>
+  fileName.startsWith(`${LIB_FOLDER}/lib.`)
+
+export interface ProgramSettings {
+  /** Texts by absolute path, read in the place of what the disk has or lacks there. */
+  readonly virtualFiles?: ReadonlyMap<string, string>
+  /** Parses all JSDoc, and not only what gives JavaScript its types. */
+  readonly keepsJsDoc?: boolean
+}
+
+/** A plain program: ts-morph's node wrappers would double the memory, and are of no use here. */
 export function createProgram(
   rootNames: readonly string[],
   options: morph.ts.CompilerOptions,
+  { virtualFiles, keepsJsDoc }: ProgramSettings = {},
 ): morph.ts.Program {
-  const libs = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost()
   const host = ts.createCompilerHost(options, true)
+  addStandardLibrary(host, options)
+  if (virtualFiles) addVirtualFiles(host, virtualFiles)
+  const { ParseAll, ParseForTypeInfo } = ts.JSDocParsingMode
+  host.jsDocParsingMode = keepsJsDoc ? ParseAll : ParseForTypeInfo
+  return ts.createProgram({ rootNames, options, host })
+}
+
+function addStandardLibrary(host: morph.ts.CompilerHost, options: morph.ts.CompilerOptions): void {
+  const libs = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost()
   const { readFile } = host
   host.readFile = (path) =>
     path.startsWith(LIB_FOLDER) && libs.fileExists(path) ? libs.readFile(path) : readFile(path)
   host.getDefaultLibLocation = () => LIB_FOLDER
   host.getDefaultLibFileName = () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo
-  return ts.createProgram({ rootNames, options, host })
+}
+
+function addVirtualFiles(host: morph.ts.CompilerHost, texts: ReadonlyMap<string, string>): void {
+  const { readFile, fileExists } = host
+  const paths = [...texts.keys()]
+  host.readFile = (path) => texts.get(resolve(path)) ?? readFile(path)
+  host.fileExists = (path) => texts.has(resolve(path)) || fileExists(path)
+  host.directoryExists = (folder) =>
+    ts.sys.directoryExists(folder) || paths.some((path) => path.startsWith(resolve(folder) + sep))
 }

@@ -1,52 +1,70 @@
-import { isUtf8 } from 'node:buffer'
 import {
+  accessSync,
   chmodSync,
   chownSync,
-  readFileSync,
+  constants,
+  existsSync,
+  mkdirSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs'
-import type { Edit } from '../sync/finding.js'
+import { dirname } from 'node:path'
+import { UsageError } from '../usage-error.js'
+import { shown } from './config.js'
 
-const BYTE_ORDER_MARK = '\uFEFF'
+const ANYONE_MAY_WRITE = 0o222
 
 /** Also sees through a link that leads there. */
 export const isInNodeModules = (path: string): boolean =>
-  [path, realpathSync(path)].some((each) => each.split(/[\\/]/).includes('node_modules'))
+  [path, existsSync(path) ? realpathSync(path) : path].some((each) =>
+    each.split(/[\\/]/).includes('node_modules'),
+  )
 
-export function isWritableText(path: string): boolean {
-  const bytes = readFileSync(path)
-  // UTF-16 with no byte-order mark is valid UTF-8 too, with a zero in every other byte.
-  return isUtf8(bytes) && !bytes.subarray(0, 2).includes(0)
-}
-
-/** Applies edits to a file whose text, as the compiler read it, is `text`. */
-export function applyEdits(path: string, text: string, edits: readonly Edit[]): void {
-  const current = readFileSync(path, 'utf8')
-  // The compiler drops a byte-order mark.
-  const mark = current.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : ''
-  if (current !== mark + text) throw new Error('it changed while sync was running')
-  let edited = mark
-  let done = 0
-  for (const { start, end, text: inserted } of edits.toSorted((a, b) => a.start - b.start)) {
-    edited += text.slice(done, start) + inserted
-    done = end
+/** A file that could not be written. `reason` says why, without the path. */
+export class WriteError extends UsageError {
+  constructor(
+    path: string,
+    readonly reason: string,
+  ) {
+    super(`${shown(path)} could not be written: ${reason}.`)
   }
-  replaceFile(realpathSync(path), edited + text.slice(done))
 }
 
-/** A reader sees the old file or the new one, and never a part. */
-function replaceFile(path: string, text: string): void {
-  const { mode, uid, gid } = statSync(path)
+/**
+ * Writes a whole file, so that a reader sees the old text or the new, and never a part. An existing
+ * file keeps its mode, its owner and the links to it. A new one gets its folders.
+ */
+export function writeWholeFile(path: string, text: string): void {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false })
+    if (existing) requireWritable(path, existing)
+    else mkdirSync(dirname(path), { recursive: true })
+    replaceFile(existing ? realpathSync(path) : path, text, existing)
+  } catch (error) {
+    throw new WriteError(path, (error as Error).message)
+  }
+}
+
+/** A rename asks only the folder's permission, and root needs none, so the file is asked here. */
+function requireWritable(path: string, existing: Stats): void {
+  if (!existing.isFile()) throw new Error('it is not a file')
+  if (!(existing.mode & ANYONE_MAY_WRITE)) throw new Error('it is read-only')
+  accessSync(path, constants.W_OK)
+}
+
+function replaceFile(path: string, text: string, existing: Stats | undefined): void {
   const temporary = `${path}.${process.pid}.tmp`
   try {
-    writeFileSync(temporary, text, { mode })
-    // Only root can give a file away, and only root would otherwise take it from its owner unasked.
-    if (process.getuid?.() === 0) chownSync(temporary, uid, gid)
-    chmodSync(temporary, mode)
+    writeFileSync(temporary, text, { mode: existing?.mode })
+    if (existing) {
+      // Only root can give a file away, and only root would otherwise take it from its owner unasked.
+      if (process.getuid?.() === 0) chownSync(temporary, existing.uid, existing.gid)
+      chmodSync(temporary, existing.mode)
+    }
     renameSync(temporary, path)
   } finally {
     rmSync(temporary, { force: true })

@@ -2,14 +2,21 @@ import { existsSync, realpathSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import { createProgram, ts, type Ts } from '../project/compiler.js'
 import { expandPaths, loadProjects, type Project, shown } from '../project/config.js'
-import { applyEdits, isInNodeModules, isWritableText } from '../project/files.js'
+import { isInNodeModules, WriteError } from '../project/files.js'
+import { clearProgress, showProgress } from '../project/progress.js'
+import { applyEdits, isWritableText } from './edits.js'
 import { inspectFile } from './inspect.js'
 import { placeIn, Report } from './report.js'
 import { UsageError } from '../usage-error.js'
 
 /** Runs `keywise sync`, and returns its exit status. */
-export function sync(paths: readonly string[], config: string | undefined, check: boolean): number {
-  const report = new Report(check)
+export function sync(
+  paths: readonly string[],
+  config: string | undefined,
+  check: boolean,
+  verbose: boolean = false,
+): number {
+  const report = new Report(check, verbose)
   const named = paths.length ? expandPaths(paths) : undefined
   const projects = loadProjects(config, !!named)
   for (const path of named?.filter(isInNodeModules) ?? [])
@@ -24,18 +31,18 @@ export function sync(paths: readonly string[], config: string | undefined, check
           (projects.find(({ fileNames }) => fileNames.includes(path)) ?? projects[0]) === project,
       )
       if (!(chosen ?? project.fileNames).length) continue
-      report.progress(`Loading ${shown(project.folder)}…`)
+      showProgress(`Loading ${shown(project.folder)}…`)
       const program = load(project, chosen)
       const files = ownFiles(program, project, chosen)
       files.forEach((file, at) => {
         const path = realpathSync(file.fileName)
-        report.progress(`Reading file ${at + 1} of ${files.length}…`)
+        showProgress(`Reading file ${at + 1} of ${files.length}…`)
         if (!done.has(path)) syncFile(program, file, check, report)
         done.add(path)
       })
     }
   } finally {
-    report.clearProgress()
+    clearProgress()
   }
   return report.finish()
 }
@@ -84,7 +91,8 @@ function syncFile(program: Ts.Program, file: Ts.SourceFile, check: boolean, repo
   try {
     if (edits.length && !check) applyEdits(fileName, text, edits)
   } catch (failure) {
-    return report.fail(shown(fileName), `it could not be written (${(failure as Error).message})`)
+    if (!(failure instanceof WriteError)) throw failure
+    return report.fail(shown(fileName), `it could not be written (${failure.reason})`)
   }
   report.findings(file, findings)
 }
