@@ -1,5 +1,5 @@
 import { checkComplete, placeArguments, toArguments } from './binding/bind.js'
-import { byLabel } from './binding/by-label.js'
+import { byLabel, groupBy } from './binding/by-label.js'
 import { KwError, type Problem, type ProblemCode } from './errors/kw-error.js'
 import { collects, type Parameter, type Signature } from './signature/signature.js'
 import { isObject } from './support/objects.js'
@@ -115,17 +115,22 @@ export function keywiseChai(chai: object, chaiUtils: object): void {
     const fits = (problem: Problem): boolean =>
       (code ?? problem.code) === problem.code &&
       (parameter ?? problem.parameter) === problem.parameter
+    const problems = withReasons(outcome.problems)
     const said = asChaiText(outcome.message)
     this.assert(
-      outcome.problems.some(fits),
+      problems.some(fits),
       `expected ${name} to ${wanted}, but it refused for other reasons.\n${said}`,
       `expected ${name} not to ${wanted}, but it did.\n${said}`,
       [{ code, parameter }],
-      outcome.problems.map(({ code, parameter }) => ({ code, parameter })),
+      problems.map(({ code, parameter }) => ({ code, parameter })),
       !utils.flag(this, 'negate'),
     )
   })
 }
+
+/** The problems, and those of each overload that did not fit. */
+const withReasons = (problems: readonly Problem[]): Problem[] =>
+  problems.flatMap((problem) => [problem, ...(problem.reasons?.flat() ?? [])])
 
 /** Keeps chai from filling in a `#{this}` that is part of a user's text. */
 const asChaiText = (text: string): string => text.replaceAll('#{', '#\\{')
@@ -138,7 +143,7 @@ function labelled(
   values: unknown[],
   expected: object,
 ): Record<string, unknown> {
-  const found = new Map(Object.entries(byLabel(signature, values, keyOf)))
+  const found = new Map(Object.entries(byLabel(groupBy(signature, keyOf), values)))
   for (const parameter of signature.parameters) {
     const key = keyOf(parameter)
     const value = found.get(key)

@@ -16,5 +16,4 @@ export type {
   UnlistedWrapper,
   Wrapper,
 } from './static-types/wrapper.js'
-export { overload } from './wrappers/overload.js'
 export { signatureOf } from './wrappers/signature-of.js'

@@ -1,8 +1,10 @@
 import { generate } from './fast/generate.js'
+import { compileDefinition } from './fast/write-define.js'
 import type { Define } from './static-types/define.js'
 import type { Kw } from './static-types/kw.js'
 import { createDefine } from './wrappers/define.js'
 import { createKw } from './wrappers/kw.js'
+import { createOverload, type Overload } from './wrappers/overload.js'
 
 export * from './common.js'
 
@@ -26,4 +28,16 @@ export const kw: Kw = /* @__PURE__ */ createKw(generate)
  * const repeat = define([String, param('times', Number)], ({ times }, of) => of(String).repeat(times))
  * repeat(2, 'ab') // => 'abab'
  */
-export const define: Define = /* @__PURE__ */ createDefine(generate)
+export const define: Define = /* @__PURE__ */ createDefine(generate, compileDefinition)
+
+/**
+ * Joins wrappers into one function, which calls the only one that binds the arguments.
+ *
+ * @example
+ * const area = overload(
+ *   kw((radius: number) => Math.PI * radius ** 2, ['radius']),
+ *   kw((width: number, height: number) => width * height, ['width', 'height']),
+ * )
+ * area({ width: 2, height: 3 }) // => 6
+ */
+export const overload: Overload = /* @__PURE__ */ createOverload(generate)

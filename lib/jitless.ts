@@ -3,6 +3,7 @@ import type { Define } from './static-types/define.js'
 import type { Kw } from './static-types/kw.js'
 import { createDefine } from './wrappers/define.js'
 import { createKw } from './wrappers/kw.js'
+import { createOverload, type Overload } from './wrappers/overload.js'
 
 export * from './common.js'
 
@@ -23,3 +24,15 @@ export const kw: Kw = /* @__PURE__ */ createKw(closeOver)
  * double({ n: 2 }) // => 4
  */
 export const define: Define = /* @__PURE__ */ createDefine(closeOver)
+
+/**
+ * The `overload` of the main entry, except that it never tries to generate code.
+ *
+ * @example
+ * const area = overload(
+ *   kw((radius: number) => Math.PI * radius ** 2, ['radius']),
+ *   kw((width: number, height: number) => width * height, ['width', 'height']),
+ * )
+ * area({ width: 2, height: 3 }) // => 6
+ */
+export const overload: Overload = /* @__PURE__ */ createOverload(closeOver)

@@ -1,96 +1,141 @@
-import { collects, type Parameter, type Signature } from '../signature/signature.js'
-import { type Dictionary, isPlainObject } from '../support/objects.js'
 import { zeroOf } from '../runtime-types/zero.js'
+import { collects, type Parameter, type Signature } from '../signature/signature.js'
+import { append, type Chain, toArray } from '../support/chain.js'
+import { type Dictionary, isPlainObject } from '../support/objects.js'
 import {
   type Binding,
   FILLED,
   MAX_VALUES,
+  offer,
   OPEN,
   REFUSED,
   refuseValue,
   report,
   startBinding,
-  type Step,
 } from './binding.js'
 import { toError } from './explain.js'
-import { placeNames } from './names.js'
-import { placeValue } from './values.js'
+import { isOpenName, openNames, placeNames } from './names.js'
+import { type Step, traceValue } from './trace.js'
+import { firstOpen, nextItem, placeValue } from './values.js'
 import { warnOnce } from './warn.js'
 
 // The binder works in three stages, so that `partial` can stop after the first and `overload` can
 // try the first two without running a factory.
 
-export const endsInNames = (signature: Signature, args: readonly unknown[]): boolean =>
-  args.length > signature.namesFrom && isPlainObject(args[args.length - 1])
-
 /** Stage one: finds the parameter of each argument. */
 export function placeArguments(
   signature: Signature,
   args: readonly unknown[],
-  route?: Step[],
+  steps?: Step[],
 ): Binding {
-  const binding = startBinding(signature, route)
-  const hasNames = endsInNames(signature, args)
-  const count = args.length - Number(hasNames)
-  if (count > MAX_VALUES + signature.parameters.length) {
-    report(binding, 'limit')
-    return binding
-  }
-  for (let at = 0; at < count; at++) placeValue(binding, args[at], signature.parameters)
-  if (hasNames) {
-    const open = signature.parameters.filter(
-      ({ index, takesBare }) => takesBare && binding.states[index] === OPEN,
-    )
-    binding.readAsNames = [args[count], open]
-    placeNames(binding, args[count] as Dictionary)
+  const last = args.length - 1
+  const mayEndInNames = last >= signature.namesFrom && isPlainObject(args[last])
+  const binding = startBinding(signature, steps)
+  const count = mayEndInNames ? last : args.length
+  if (placeValues(binding, args, count) && mayEndInNames) {
+    placeLastObject(binding, args[last] as Dictionary, last)
   }
   return binding
 }
 
+/** Places the first `count` arguments as values. Returns `false` if there are too many to try. */
+export function placeValues(binding: Binding, args: readonly unknown[], count: number): boolean {
+  if (count > MAX_VALUES + binding.signature.parameters.length) {
+    report(binding, 'limit')
+    return false
+  }
+  for (let position = 0; position < count; position++) {
+    traceValue(binding, args[position], position)
+    placeValue(binding, args[position])
+  }
+  return true
+}
+
+/** A last plain object holds the names, unless it is the options object that its position takes. */
+function placeLastObject(binding: Binding, object: Dictionary, position: number): void {
+  const { signature, states } = binding
+  const next = firstOpen(binding, signature.positions)
+  if (next?.takesObject && !Object.keys(object).some((key) => isOpenName(binding, key))) {
+    if (binding.steps) binding.namesIfGiven = openNames(binding)
+    traceValue(binding, object, position)
+    return offer(binding, next, object, false, nextItem(binding, next))
+  }
+  const before = position ? states.slice() : undefined
+  binding.names = object
+  placeNames(binding, object)
+  if (binding.problemCount) {
+    binding.openForNames = signature.positions.filter(
+      ({ index }) => !before || before[index] === OPEN,
+    )
+  }
+}
+
 /** Stage two: checks the call as a whole. */
 export function checkComplete(binding: Binding): Binding {
-  const { signature, states, values } = binding
-  const { rest, keywords, options } = signature
-  if (rest && restValues(binding).length > MAX_VALUES) report(binding, 'limit')
+  const { rest, keywords, parameters } = binding.signature
+  if (rest && (restValues(binding)?.length ?? 0) > MAX_VALUES) report(binding, 'limit')
   // The arguments were not read, so nothing can be said of what they lack.
   if (binding.findings?.some(([kind]) => kind === 'limit')) return binding
 
-  const extras = keywords && collectedNames(binding)
-  if (extras && (extras.length || !keywords.optional)) {
-    const object = Object.fromEntries(extras)
-    values[keywords.index] = binding.read(keywords, object, true)
-    states[keywords.index] = FILLED
-    if (values[keywords.index] === REFUSED) refuseValue(binding, keywords, object)
-  }
-  for (const parameter of signature.parameters) {
-    if (!isLacking(binding, parameter) || options.missing === 'undefined') continue
-    const zero = options.missing === 'zero' ? zeroOf(parameter.type?.base) : undefined
-    if (zero === undefined) report(binding, 'missing', parameter)
-    values[parameter.index] = zero
-    states[parameter.index] = FILLED
+  if (keywords) fillKeywords(binding, keywords)
+  for (const parameter of parameters) {
+    if (isLacking(binding, parameter)) fillLacking(binding, parameter)
   }
   return binding
+}
+
+function fillKeywords(binding: Binding, keywords: Parameter): void {
+  const names = collectedNames(binding)
+  if (!names && keywords.optional) return
+  const object = Object.fromEntries(toArray(names))
+  const accepted = binding.read(keywords, object, true)
+  binding.values[keywords.index] = accepted
+  binding.states[keywords.index] = FILLED
+  if (accepted === REFUSED) refuseValue(binding, keywords, object)
+}
+
+export const zeroFor = ({ type }: Parameter): unknown => zeroOf(type?.base)
+
+/** Applies the option `missing`. */
+function fillLacking(binding: Binding, parameter: Parameter): void {
+  const { missing } = binding.signature.options
+  if (missing === 'undefined') return
+  const zero = missing === 'zero' ? zeroFor(parameter) : undefined
+  if (zero === undefined) report(binding, 'missing', parameter)
+  binding.values[parameter.index] = zero
+  binding.states[parameter.index] = FILLED
 }
 
 /** Stage three: throws for the problems, or applies defaults and returns the positional list. */
 export function toArguments(binding: Binding): unknown[] {
   throwProblems(binding)
-  const { signature, states, values } = binding
+  return layOut(binding, binding.values, toArray(restValues(binding)), runFallback)
+}
+
+const runFallback = ({ fallback }: Parameter): unknown => fallback!()
+
+/**
+ * Completes `values`, which has an item for each parameter, as the function's argument list: it
+ * fills in the defaults, and adds the rest `items` or else drops what is omitted at the end.
+ */
+export function layOut<T>(
+  { signature, states }: Binding,
+  values: T[],
+  items: readonly T[],
+  defaultOf: (parameter: Parameter) => T,
+): T[] {
   let length = 0
-  for (const { index, fallback, kind } of signature.parameters) {
-    if (kind === 'rest') {
-      const items = restValues(binding)
+  for (const parameter of signature.parameters) {
+    const { index } = parameter
+    if (parameter === signature.rest) {
       if (items.length) return values.slice(0, index).concat(items)
-    } else if (states[index] === FILLED || fallback) {
-      if (states[index] !== FILLED) values[index] = fallback!()
+    } else if (states[index] === FILLED || parameter.fallback) {
+      if (states[index] !== FILLED) values[index] = defaultOf(parameter)
       length = index + 1
     }
   }
-  return values.slice(0, length)
+  return length === values.length ? values : values.slice(0, length)
 }
-
-export const bind = (signature: Signature, args: readonly unknown[], route?: Step[]): unknown[] =>
-  toArguments(checkComplete(placeArguments(signature, args, route)))
 
 export function throwProblems(binding: Binding): void {
   if (binding.problemCount) throw toError(binding)
@@ -100,8 +145,12 @@ export function throwProblems(binding: Binding): void {
 export const isLacking = ({ states }: Binding, parameter: Parameter): boolean =>
   !parameter.optional && states[parameter.index] !== FILLED && !collects(parameter)
 
-export const restValues = ({ signature, states, items = [] }: Binding): readonly unknown[] =>
-  signature.rest && states[signature.rest.index] === FILLED ? items : signature.items.concat(items)
+/** The rest values that `partial` fixed, unless this call has replaced them by name. */
+export const fixedItems = ({ signature, states }: Binding): Signature['items'] =>
+  signature.rest && states[signature.rest.index] !== FILLED ? signature.items : undefined
 
-export const collectedNames = ({ signature, extras = [] }: Binding): Signature['extras'] =>
-  signature.extras.concat(extras)
+export const restValues = (binding: Binding): Chain<unknown> | undefined =>
+  append(fixedItems(binding), binding.items)
+
+export const collectedNames = ({ signature, extras }: Binding): Signature['extras'] =>
+  append(signature.extras, extras)

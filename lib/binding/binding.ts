@@ -1,6 +1,7 @@
-import { accepts, type Parameter, type Signature } from '../signature/signature.js'
-import { brandOf, untag } from '../support/tags.js'
+import { accepts, type Parameter, type Signature, testOf } from '../signature/signature.js'
+import { untag } from '../support/tags.js'
 import type { Finding } from './finding.js'
+import { currentStep, type Step } from './trace.js'
 
 export const MAX_PROBLEMS = 20
 /** The most values for a rest parameter, and the most keys in a names object. */
@@ -18,17 +19,6 @@ export const REFUSED: unique symbol = Symbol()
 /** Returns what the function should get for `value`, or `REFUSED`. */
 export type Reader = (parameter: Parameter, value: unknown, byName: boolean) => unknown
 
-/** Where one value went, and which parameters had to refuse it for that. */
-export interface Step {
-  /** `undefined` for a value that was given by position. */
-  readonly name: string | undefined
-  /** `undefined` for a name that was ignored. */
-  readonly parameter: Parameter | undefined
-  readonly brand: unknown
-  readonly isUndefined: boolean
-  readonly refusedBy: readonly Parameter[]
-}
-
 /** One call on its way to the function. */
 export interface Binding {
   readonly signature: Signature
@@ -42,13 +32,19 @@ export interface Binding {
   ignored: string[] | undefined
   /** The furthest parameter filled so far, for `ordered`. */
   furthest: Parameter | undefined
-  /** The names object, and the positions that were open for it if it was meant as a value. */
-  readAsNames: [object: unknown, open: readonly Parameter[]] | undefined
+  /** A bare value was refused by its position, and found another parameter. */
+  isRouted: boolean
+  /** The last argument, if it was read as the names. */
+  names: object | undefined
+  /** In a call with problems: the positions that were open for it, had it been meant as a value. */
+  openForNames: readonly Parameter[] | undefined
+  /** In a traced call that ends in an options object: the keys that would have made it the names. */
+  namesIfGiven: readonly string[] | undefined
   /** The first problems, and the number of all. */
   findings: Finding[] | undefined
   problemCount: number
   /** When set, the binder notes its decisions here, for a fast path to repeat. */
-  readonly route: Step[] | undefined
+  readonly steps: Step[] | undefined
 }
 
 const check: Reader = (parameter, value, byName) =>
@@ -56,7 +52,7 @@ const check: Reader = (parameter, value, byName) =>
 
 export const startBinding = (
   signature: Signature,
-  route?: Step[],
+  steps?: Step[],
   read: Reader = check,
 ): Binding => ({
   signature,
@@ -67,34 +63,36 @@ export const startBinding = (
   extras: undefined,
   ignored: undefined,
   furthest: undefined,
-  readAsNames: undefined,
+  isRouted: false,
+  names: undefined,
+  openForNames: undefined,
+  namesIfGiven: undefined,
   findings: undefined,
   problemCount: 0,
-  route,
+  steps,
 })
-
-export const trace = (
-  { route }: Binding,
-  parameter: Parameter | undefined,
-  value: unknown,
-  name?: string,
-  refusedBy: readonly Parameter[] = [],
-): unknown =>
-  route?.push({
-    name,
-    parameter,
-    brand: brandOf(value),
-    isUndefined: value === undefined,
-    refusedBy,
-  })
 
 export function report(binding: Binding, ...finding: Finding): void {
   if (binding.problemCount++ < MAX_PROBLEMS) (binding.findings ??= []).push(finding)
 }
 
+/** Asks a parameter what it makes of a value. The answer is that of a `Reader`. */
+export function ask(
+  binding: Binding,
+  parameter: Parameter,
+  value: unknown,
+  byName: boolean,
+): unknown {
+  const answer = binding.read(parameter, value, byName)
+  const test = binding.steps && testOf(parameter, byName)
+  if (test) currentStep(binding)!.answers.push([test, answer !== REFUSED])
+  return answer
+}
+
 /** Gives a parameter a value that it has accepted. */
 export function fill(binding: Binding, parameter: Parameter, value: unknown): void {
-  const { furthest } = binding
+  const { furthest, steps } = binding
+  if (steps) currentStep(binding)!.parameter = parameter
   if (!furthest || furthest.index <= parameter.index) binding.furthest = parameter
   else if (binding.signature.options.ordered) report(binding, 'order', parameter, furthest)
 
@@ -125,10 +123,14 @@ export function offer(
   byName: boolean,
   item?: number,
 ): void {
-  const accepted = binding.read(parameter, value, byName)
+  const accepted = ask(binding, parameter, value, byName)
   if (accepted === REFUSED) refuseValue(binding, parameter, value, item)
   else fill(binding, parameter, accepted)
 }
 
 export const isOmission = (parameter: Parameter, value: unknown): boolean =>
   value === undefined && parameter.optional && parameter.kind !== 'rest'
+
+/** Whether the call has given this parameter, so that a name for it would be a duplicate. */
+export const isGiven = ({ states, items }: Binding, { kind, index }: Parameter): boolean =>
+  kind === 'rest' ? !!items : states[index] === FILLED

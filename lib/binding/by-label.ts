@@ -1,24 +1,31 @@
 import type { Parameter, Signature } from '../signature/signature.js'
 
-/**
- * Turns a positional list back into values under the key that `keyOf` gives each parameter.
- * Parameters that share a key give an array, and an omitted one gives no key.
- */
-export function byLabel(
+/** The parameters under each key. Several share one when they share a label. */
+export type Groups = readonly (readonly [key: string, parameters: readonly Parameter[]])[]
+
+export function groupBy(
   { parameters }: Signature,
-  values: readonly unknown[],
   keyOf: (parameter: Parameter) => string | undefined,
-): Record<string, unknown> {
+): Groups {
   const groups = new Map<string, Parameter[]>()
   for (const parameter of parameters) {
     const key = keyOf(parameter)
     if (key !== undefined) groups.set(key, [...(groups.get(key) ?? []), parameter])
   }
-  const entries = [...groups].flatMap(([key, group]): [string, unknown][] => {
+  return [...groups]
+}
+
+/**
+ * Turns a positional list back into values by key. Parameters that share a key give an array, and
+ * an omitted one gives no key.
+ */
+export function byLabel(groups: Groups, values: readonly unknown[]): Record<string, unknown> {
+  const entries: [string, unknown][] = []
+  for (const [key, group] of groups) {
     const found = group.map((parameter) => valueOf(parameter, values))
-    if (group.length > 1) return [[key, found]]
-    return found[0] === undefined && group[0]!.optional ? [] : [[key, found[0]]]
-  })
+    if (group.length > 1) entries.push([key, found])
+    else if (found[0] !== undefined || !group[0]!.optional) entries.push([key, found[0]])
+  }
   return Object.fromEntries(entries)
 }
 

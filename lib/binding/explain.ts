@@ -36,7 +36,7 @@ export function toError(binding: Binding): KwError {
 }
 
 /** A type that finds its fault inside the object does take objects, though not this one. */
-const couldBeValue = ({ readAsNames: [object, open] = [undefined, []] }: Binding): boolean =>
+const couldBeValue = ({ names: object, openForNames: open = [] }: Binding): boolean =>
   open.some(
     (parameter) => accepts(parameter, object, true) || pathToFault(parameter.type!, object).length,
   )

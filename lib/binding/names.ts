@@ -1,7 +1,8 @@
 import { namesOf, type Parameter, takesArray } from '../signature/signature.js'
 import type { Dictionary } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
-import { type Binding, FILLED, isOmission, MAX_VALUES, offer, report, trace } from './binding.js'
+import { type Binding, FILLED, isGiven, isOmission, MAX_VALUES, offer, report } from './binding.js'
+import { currentStep, traceValue } from './trace.js'
 import { placeValue } from './values.js'
 
 /** Places the own enumerable string keys of a names object. */
@@ -10,30 +11,61 @@ export function placeNames(binding: Binding, names: Dictionary): void {
   if (keys.length > MAX_VALUES) return report(binding, 'limit')
   for (const key of keys) {
     const group = binding.signature.names.get(key)
-    // A getter under a name that goes nowhere is left unread.
-    const value = (group ?? binding.signature.keywords) && names[key]
-    const parameter = group?.[0]
-    trace(binding, parameter, value, key)
-    if (!parameter) placeStranger(binding, key, value)
-    else if (takesArray(group)) placeArray(binding, group, value)
-    else if (isOmission(parameter, value)) continue
-    else if (binding.states[parameter.index] === FILLED) report(binding, 'duplicate', parameter)
-    else offer(binding, parameter, value, true)
+    if (group) placeNamed(binding, group, key, readName(binding, names, key))
+    else placeStranger(binding, names, key)
   }
 }
 
+/** Whether this name would reach a parameter that the call has yet to give. */
+export function isOpenName(binding: Binding, name: string): boolean {
+  const { names, siblingNames } = binding.signature
+  const group = names.get(name)
+  return group ? group.some((parameter) => !isGiven(binding, parameter)) : !!siblingNames?.has(name)
+}
+
+export function openNames(binding: Binding): string[] {
+  const { names, siblingNames = [] } = binding.signature
+  return [...names.keys(), ...siblingNames].filter((name) => isOpenName(binding, name))
+}
+
+function readName(binding: Binding, names: Dictionary, key: string): unknown {
+  const value = names[key]
+  traceValue(binding, value, key)
+  return value
+}
+
+function placeNamed(
+  binding: Binding,
+  group: readonly Parameter[],
+  name: string,
+  value: unknown,
+): void {
+  const parameter = group[0]!
+  if (takesArray(group)) return placeArray(binding, group, name, value)
+  if (isOmission(parameter, value)) return
+  if (isGiven(binding, parameter)) report(binding, 'duplicate', parameter)
+  else offer(binding, parameter, value, true)
+}
+
 /** A rest parameter and a shared label take an array. */
-function placeArray(binding: Binding, group: readonly Parameter[], value: unknown): void {
+function placeArray(
+  binding: Binding,
+  group: readonly Parameter[],
+  name: string,
+  value: unknown,
+): void {
   const parameter = group[0]!
   const isRest = parameter.kind === 'rest'
   if (value === undefined) return
-  if (isRest ? binding.items : group.every(({ index }) => binding.states[index] === FILLED)) {
-    return report(binding, 'duplicate', parameter)
-  }
+  if (!isOpenName(binding, name)) return report(binding, 'duplicate', parameter)
+
+  const step = currentStep(binding)
+  step?.answers.push([Array.isArray, Array.isArray(value)])
   if (!Array.isArray(value)) {
     for (const { index } of group) binding.states[index] = FILLED
     return report(binding, 'not-array', parameter, value)
   }
+  if (step) step.isUnpacked = true
   if (value.length > MAX_VALUES) return report(binding, 'limit')
   if (isRest) {
     // Named, the array replaces what `partial` fixed.
@@ -41,21 +73,25 @@ function placeArray(binding: Binding, group: readonly Parameter[], value: unknow
     binding.states[parameter.index] = FILLED
   }
   for (let item = 0; item < value.length; item++) {
-    if (isRest) offer(binding, parameter, value[item], true, item)
-    else placeValue(binding, value[item], group)
+    const each: unknown = value[item]
+    traceValue(binding, each, name, item)
+    if (isRest) offer(binding, parameter, each, true, item)
+    else placeValue(binding, each, group)
   }
 }
 
-/** Handles a name that no parameter answers to. */
-function placeStranger(binding: Binding, name: string, value: unknown): void {
-  const { keywords, parameters, options } = binding.signature
-  if (keywords) {
-    if (brandOf(value)) report(binding, 'unknown-brand', value)
-    else (binding.extras ??= []).push([name, value])
-    return
-  }
+/** Handles a name that no parameter answers to. A getter under one that goes nowhere is not read. */
+function placeStranger(binding: Binding, names: Dictionary, name: string): void {
+  const { keywords, parameters, options, siblingNames } = binding.signature
+  if (keywords) return collectName(binding, name, readName(binding, names, name))
+  if (siblingNames?.has(name) && readName(binding, names, name) === undefined) return
   const hidden = parameters.find((parameter) => namesOf(parameter).includes(name))
   if (hidden) report(binding, 'positional-only', hidden)
   else if (options.unknown === 'error') report(binding, 'unknown-name', name)
   else if (options.unknown === 'warn') (binding.ignored ??= []).push(name)
+}
+
+function collectName(binding: Binding, name: string, value: unknown): void {
+  if (brandOf(value)) report(binding, 'unknown-brand', value)
+  else (binding.extras ??= []).push([name, value])
 }

@@ -1,73 +1,104 @@
-import { isOmission, type Step } from '../binding/binding.js'
-import { accepts, collects } from '../signature/signature.js'
-import { type Dictionary, isPlainObject } from '../support/objects.js'
-import { brandOf, untag } from '../support/tags.js'
-import type { Run, Specialiser } from '../wrappers/dispatch.js'
+import { type Dictionary, isFunction, isObject, prototypeOf } from '../support/objects.js'
+import { brandOf } from '../support/tags.js'
 import { callTarget } from '../wrappers/target.js'
-import { planNames } from './plan.js'
-import { unroll } from './unrolled.js'
+import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 
-/** Whether a value would take this step again. */
-function repeats({ parameter, brand, isUndefined, refusedBy }: Step, value: unknown): boolean {
-  if (brandOf(value) !== brand || (untag(value) === undefined) !== isUndefined) return false
-  for (const other of refusedBy) if (accepts(other, value, false)) return false
-  return isUndefined || accepts(parameter!, value, false)
+// The values of a call go in one array of slots. It starts with the function's arguments, so that
+// most values are written once. The inputs that are no argument follow, and are dropped at the end.
+
+/** Puts values of the call in their slots, or completes them. `false` means that the route is left. */
+type Stage = (slots: unknown[], args: readonly unknown[]) => boolean
+
+/** Makes a fast path with no generated code: a few closures over tables that are worked out once. */
+export const closeOver: Specialiser = (route, next) => {
+  const { target, count, lastObject, inputs, outputs } = route
+  const layout = [...outputs, ...inputs.filter((input) => !outputs.includes(input))]
+  const blank: unknown[] = layout.map(() => undefined)
+  const collection = outputs.find((output) => output && 'entries' in output) as
+    Collection | undefined
+  const readLast = lastObject && readLastObject(lastObject, route, layout)
+  const readInputs = checkInputs(inputs, layout)
+  const collect = collection && collectNames(collection, layout)
+  const fallbacks = outputs.flatMap((make, slot) => (isFunction(make) ? { make, slot } : []))
+
+  return (self, args, newTarget) => {
+    if (args.length !== count) return next.run(self, args, newTarget)
+    const slots = blank.slice()
+    const fits =
+      (!readLast || readLast(slots, args)) &&
+      readInputs(slots, args) &&
+      (!collect || collect(slots, args))
+    if (!fits) return next.run(self, args, newTarget)
+    // Factories run last. Any earlier, a miss would make the binder run them again.
+    for (const { make, slot } of fallbacks) slots[slot] = make()
+    while (slots.length > outputs.length) slots.pop()
+    return callTarget(target, self, slots, newTarget)
+  }
 }
 
-/** Makes a fast path with no generated code: loops over tables that are worked out once. */
-export const closeOver: Specialiser = (target, route, next) => {
-  const { signature } = target
-  const { count, hasNames } = route
-  const steps = route.steps.slice(0, count - Number(hasNames))
-  // Below, `undefined` always means omitted. One that must be passed on is left to the binder.
-  if (
-    route.steps.some(
-      ({ parameter, isUndefined }) => isUndefined && parameter && !isOmission(parameter, undefined),
+function readLastObject(
+  { prototype, keys, isOrdered, lacks }: LastObject,
+  { count, inputs }: Route,
+  layout: readonly Output[],
+): Stage {
+  // A name that is ignored has no slot.
+  const slotOfKey = keys?.map((name) => {
+    const input = inputs.find(({ key }) => key === name)
+    return input ? layout.indexOf(input) : -1
+  })
+  return (slots, args) => {
+    const last = args[count - 1]
+    if (!isObject(last) || prototypeOf(last) !== prototype) return false
+    if (!keys) return !lacks.some((name) => name in last)
+    let seen = 0
+    for (const key in last) {
+      // V8 makes this free inside `for…in`, but only when it is spelt out.
+      if (!Object.prototype.hasOwnProperty.call(last, key) || seen === keys.length) return false
+      const at = key === keys[seen] ? seen : isOrdered ? -1 : keys.indexOf(key)
+      if (at < 0) return false
+      const slot = slotOfKey![at]!
+      if (slot >= 0) slots[slot] = last[key]
+      seen++
+    }
+    return seen === keys.length
+  }
+}
+
+function checkInputs(inputs: readonly Input[], layout: readonly Output[]): Stage {
+  const checks = inputs.map((input) => {
+    const { key, item, brand, isUndefined, answers, length } = input
+    return {
+      slot: layout.indexOf(input),
+      position: typeof key === 'number' ? key : -1,
+      arraySlot: layout.indexOf(inputs.find((array) => array.key === key)),
+      tests: brand || isUndefined ? [] : [...answers].map(([test, answer]) => ({ test, answer })),
+      ...{ item, brand, isUndefined, length },
+    }
+  })
+  return (slots, args) => {
+    for (const check of checks) {
+      const { slot, position, item, brand, length } = check
+      if (position >= 0) slots[slot] = args[position]
+      else if (item !== undefined) slots[slot] = (slots[check.arraySlot] as unknown[])[item]
+      const value = slots[slot]
+      if ((value === undefined) !== check.isUndefined || brandOf(value) !== brand) return false
+      for (const { test, answer } of check.tests) if (!!test(value) !== answer) return false
+      if (length !== undefined && (value as unknown[]).length !== length) return false
+      if (brand) slots[slot] = (value as Dictionary).value
+    }
+    return true
+  }
+}
+
+function collectNames(collection: Collection, layout: readonly Output[]): Stage {
+  const { entries, test } = collection
+  const members = entries.map(([name, output]) => ({ name, output, slot: layout.indexOf(output) }))
+  const slotOfObject = layout.indexOf(collection)
+  return (slots) => {
+    const object = Object.fromEntries(
+      members.map(({ name, output, slot }) => [name, isFunction(output) ? output() : slots[slot]]),
     )
-  )
-    return undefined
-  const plan = planNames(
-    signature,
-    steps.map(({ parameter }) => parameter!.index),
-  )
-  const { open, blank, gather } = plan
-  const mayEndInNames = count > signature.namesFrom
-  let end = blank.length
-  const places = steps.map(({ parameter }) => (collects(parameter!) ? end++ : parameter!.index))
-  const defaulted = signature.parameters.filter(({ fallback }) => fallback)
-  const least = Math.max(0, ...defaulted.map(({ index }) => index + 1))
-
-  const complete = (values: unknown[], args: unknown[]): unknown[] | undefined => {
-    for (const parameter of open) {
-      const value = values[parameter.index]
-      if (value === undefined && parameter.optional) continue
-      if (!accepts(parameter, value, true)) return undefined
-      if ((values[parameter.index] = untag(value)) === undefined) return undefined
-    }
-    for (let at = 0; at < steps.length; at++) values[places[at]!] = untag(args[at])
-    for (const { index, fallback } of defaulted) {
-      if (values[index] === undefined) values[index] = fallback!()
-    }
-    while (values.length > least && values[values.length - 1] === undefined) values.pop()
-    return values
+    slots[slotOfObject] = object
+    return !test || test(object)
   }
-
-  const finish = (
-    values: unknown[] | undefined,
-    ...[self, args, newTarget]: Parameters<Run>
-  ): unknown =>
-    values && complete(values, args)
-      ? callTarget(target, self, values, newTarget)
-      : next.run(self, args, newTarget)
-
-  const run: Run = (self, args, newTarget) => {
-    const last = args[args.length - 1]
-    const fits =
-      args.length === count &&
-      !(mayEndInNames && isPlainObject(last) !== hasNames) &&
-      steps.every((step, at) => repeats(step, args[at]))
-    const values = !fits ? undefined : hasNames ? gather(last as Dictionary) : blank.slice()
-    return finish(values, self, args, newTarget)
-  }
-  return (!steps.length && hasNames && unroll(target, plan, finish)) || run
 }

@@ -1,29 +1,132 @@
-import type { Run, Specialiser } from '../wrappers/dispatch.js'
-import { writeFastPath } from './write.js'
+import { isFunction, prototypeOf } from '../support/objects.js'
+import { TAG } from '../support/tags.js'
+import { compile, literal, type Refer } from './compile.js'
+import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 
-let isAllowed: boolean | undefined
-let serial = 0
+/** Up to this many names, comparing a key with each in turn beats a table. */
+const MAX_COMPARED = 8
 
-/** Under a Content-Security-Policy even a caught attempt is reported, so there is only one. */
-function probe(): boolean {
-  try {
-    return new Function('return true')() as boolean
-  } catch {
-    return false
-  }
+const demand = (condition: string): string => `if (!(${condition})) break miss`
+
+/**
+ * Compiles a fast path. Each line confirms a part of the route, or breaks out to `next`. V8 inlines
+ * by the size of the bytecode, so a test that many values need is a function of its own.
+ */
+export const generate: Specialiser = (route, next) =>
+  compile((refer) => {
+    const { target, count, lastObject, inputs, outputs } = route
+    const body = [
+      demand(`args.length === ${count}`),
+      demand(target.constructs ? `typeof newTarget !== 'function'` : '!newTarget'),
+      ...(lastObject ? writeLastObject(lastObject, count - 1, refer) : []),
+      ...inputs.flatMap((input) => writeInput(input, route, refer)),
+      ...outputs.filter(isCollection).flatMap((each) => writeCollection(each, route, refer)),
+      ...writeCall(route, refer),
+    ]
+    return [
+      `const TAG = ${refer(TAG, 'tag')}`,
+      `const isBare = (value) =>`,
+      `  typeof value === 'object' ? value === null || !(TAG in value) : value !== undefined`,
+      'return function fastPath(self, args, newTarget) {',
+      '  miss: {',
+      ...body.map((line) => `    ${line}`),
+      '  }',
+      `  return ${refer(next, 'next')}.run(self, args, newTarget)`,
+      '}',
+    ]
+  })
+
+function writeLastObject(lastObject: LastObject, position: number, refer: Refer): string[] {
+  const { prototype, keys, lacks } = lastObject
+  return [
+    `const last = args[${position}]`,
+    // The `in` test tells V8 the object's shape, which makes the test of its prototype free.
+    demand(`typeof last === 'object' && last !== null && !(TAG in last)`),
+    demand(`${refer(prototypeOf, 'prototypeOf')}(last) === ${refer(prototype, 'prototype')}`),
+    ...lacks.map((name) => demand(`!(${literal(name)} in last)`)),
+    ...(keys ? writeKeys(keys, lastObject.isOrdered, refer) : []),
+  ]
 }
 
-/** Compiles a fast path, where the host allows that. */
-export const generate: Specialiser = (target, route, next) => {
-  if (!(isAllowed ??= probe())) return undefined
-  // Functions and objects reach the code as arguments. Only numbers and quoted labels are text.
-  const constants: unknown[] = []
-  const refer = (value: unknown): string => {
-    if (!constants.includes(value)) constants.push(value)
-    return `c${constants.indexOf(value)}`
-  }
-  const body = writeFastPath(target, route, next, refer)
-  const names = constants.map((_, at) => `c${at}`)
-  // The serial keeps V8 from sharing type feedback between wrappers whose text is the same.
-  return new Function(...names, `'use strict';${body}//${serial++}`)(...constants) as Run
+function writeKeys(keys: readonly string[], isOrdered: boolean, refer: Refer): string[] {
+  const isInTurn = `(seen < ${keys.length} && key === ${refer(keys, 'keys')}[seen])`
+  const isAnyOf =
+    keys.length > MAX_COMPARED
+      ? `${isInTurn} || ${refer(new Set(keys), 'keySet')}.has(key)`
+      : keys.map((key) => `key === ${literal(key)}`).join(' || ') || 'false'
+  return [
+    'let seen = 0',
+    'for (const key in last) {',
+    `  ${demand(isOrdered ? isInTurn : isAnyOf)}`,
+    // Inside `for…in`, V8 makes this very call free.
+    `  ${demand(`${refer(Object.prototype.hasOwnProperty, 'hasOwnProperty')}.call(last, key)`)}`,
+    '  seen++',
+    '}',
+    demand(`seen === ${keys.length}`),
+  ]
+}
+
+const variableOf = (input: Input, { inputs }: Route): string => `value${inputs.indexOf(input)}`
+
+function writeInput(input: Input, route: Route, refer: Refer): string[] {
+  const { key, item, brand, isUndefined, answers, length } = input
+  const value = variableOf(input, route)
+  const source =
+    item !== undefined
+      ? `${variableOf(
+          route.inputs.find((array) => array.key === key)!,
+          route,
+        )}[${item}]`
+      : typeof key === 'string'
+        ? `last[${literal(key)}]`
+        : `args[${key}]`
+  const conditions = brand
+    ? [`${value}?.[TAG] === ${refer(brand, 'brand')}`]
+    : isUndefined
+      ? [`${value} === undefined`]
+      : [
+          `isBare(${value})`,
+          ...[...answers].map(
+            ([test, answer]) => `${answer ? '' : '!'}${refer(test, 'test')}(${value})`,
+          ),
+          ...(length === undefined ? [] : [`${value}.length === ${length}`]),
+        ]
+  return [`const ${value} = ${source}`, ...conditions.map(demand)]
+}
+
+const isCollection = (output: Output): output is Collection => !!output && 'entries' in output
+
+function writeCollection({ entries, test }: Collection, route: Route, refer: Refer): string[] {
+  // Written plainly, the key `__proto__` would set the prototype.
+  const members = entries.map(
+    ([name, output]) =>
+      `${name === '__proto__' ? `[${literal(name)}]` : literal(name)}: ${writeOutput(output, route, refer)}`,
+  )
+  return [
+    `const collected = { ${members.join(', ')} }`,
+    ...(test ? [demand(`${refer(test, 'test')}(collected)`)] : []),
+  ]
+}
+
+function writeOutput(output: Output, route: Route, refer: Refer): string {
+  if (!output) return 'undefined'
+  if (isFunction(output)) return `${refer(output, 'fallback')}()`
+  if (isCollection(output)) return 'collected'
+  const input = output as Input
+  return variableOf(input, route) + (input.brand ? '.value' : '')
+}
+
+/** Factories run in the call itself. Any earlier, a miss would make the binder run them again. */
+function writeCall(route: Route, refer: Refer): string[] {
+  const { fn, constructs, owner, key, compileFn } = route.target
+  const values = route.outputs.map((output) => writeOutput(output, route, refer))
+  const receiver = owner === undefined ? 'self' : refer(owner, 'owner')
+  const lookUp =
+    key === undefined
+      ? [`const fn = ${refer(compileFn?.() ?? fn, 'fn')}`]
+      : [`const fn = ${receiver}[${refer(key, 'key')}]`, demand(`typeof fn === 'function'`)]
+  const call = constructs
+    ? `new fn(${values.join(', ')})`
+    : `${refer(Function.prototype.call, 'call')}.call(${['fn', receiver, ...values].join(', ')})`
+  return [...lookUp, `return ${call}`]
 }

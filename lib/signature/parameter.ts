@@ -1,7 +1,7 @@
 import { describeKind, printable, quote } from '../errors/text.js'
 import { refuse } from '../errors/kw-error.js'
 import { isFunction } from '../support/objects.js'
-import { untag } from '../support/tags.js'
+import { brandOf, untag } from '../support/tags.js'
 import {
   isBrand,
   isInstanceClass,
@@ -15,12 +15,7 @@ import type { Reject } from './list/settings.js'
 import { accepts, type Parameter } from './signature.js'
 
 /** Turns the merged statements about one position into a parameter. */
-export function toParameter(
-  index: number,
-  entry: Entry,
-  check: boolean,
-  reject: Reject,
-): Parameter {
+export function toParameter(index: number, entry: Entry, reject: Reject): Parameter {
   const { label, aliases = [], factory, hint, kind: stated = 'either' } = entry
   const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
   const kind = isUnreachable ? 'positional-only' : stated
@@ -35,13 +30,16 @@ export function toParameter(
     kind,
     optional: kind === 'rest' || hasFallback || (entry.optional ?? !!entry.hasOwnDefault),
     type,
+    // Compilers record no difference between `T` and `T | null | undefined`.
+    test: isHint ? (value) => value === null || value === undefined || type.is(value) : type?.is,
     isHint,
-    // TypeScript lets a test double stand in for a class, so a reflected one only routes.
-    checksNamed: check && !(isHint && isInstanceClass(hint)),
+    checksNamed: true,
     takesBare: kind !== 'keyword-only' && kind !== 'keywords',
     takesObject: !!entry.takesObject,
+    isObjectInSource: !!entry.isObjectInSource && entry.takesObject === undefined,
     description: entry.description,
     isFixed: false,
+    hasFactory: !!factory,
     fallback: factory
       ? (): unknown =>
           checked(factory(), 'factory', (text) => refuse('type', text, identify(parameter)))
@@ -50,7 +48,9 @@ export function toParameter(
         : (): unknown => value,
   }
   const checked = (made: unknown, origin: string, fail: Reject): unknown =>
-    made === undefined || accepts(parameter, made, isHint)
+    made === undefined ||
+    accepts(parameter, made, false) ||
+    (isHint && isInstanceClass(hint) && !brandOf(made))
       ? untag(made)
       : fail(
           `the ${origin} of ${mention(parameter)} gives ${describeKind(made)}. Make it a valid ${printable(type?.name ?? 'bare value')}.`,

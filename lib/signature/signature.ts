@@ -1,10 +1,13 @@
 import { printable, quote } from '../errors/text.js'
+import type { Chain } from '../support/chain.js'
 import { brandOf } from '../support/tags.js'
 import type { RuntimeType } from '../runtime-types/runtime-type.js'
 import type { Options } from '../static-types/options.js'
 import type { ParameterKind } from '../static-types/signature.js'
 
 export const MAX_PARAMETERS = 255
+
+export type Test = (value: unknown) => boolean
 
 export interface Parameter {
   readonly index: number
@@ -14,6 +17,8 @@ export interface Parameter {
   readonly kind: ParameterKind
   readonly optional: boolean
   readonly type: RuntimeType | undefined
+  /** Tests a bare value against the type. */
+  readonly test: Test | undefined
   /** The type comes from `design:paramtypes`. */
   readonly isHint: boolean
   /** A value given by name is checked against the type. */
@@ -22,11 +27,15 @@ export interface Parameter {
   readonly takesBare: boolean
   /** A last plain object that falls on it is its value, unless a key names an open parameter. */
   readonly takesObject: boolean
+  /** The function's text suggests that it takes an object, and no list says either way. */
+  readonly isObjectInSource: boolean
   readonly description: string | undefined
   /** `partial` gave it a value, which `fallback` returns. */
   readonly isFixed: boolean
   /** Makes the value for a call that omits it. */
   readonly fallback: (() => unknown) | undefined
+  /** `fallback` runs the user's code. */
+  readonly hasFactory: boolean
 }
 
 /** Everything that the binder needs to know about a function. */
@@ -35,6 +44,8 @@ export interface Signature {
   readonly parameters: readonly Parameter[]
   /** The parameters behind each label and alias: several for a shared label. */
   readonly names: ReadonlyMap<string, readonly Parameter[]>
+  /** The parameters that a bare value can reach, in order. */
+  readonly positions: readonly Parameter[]
   readonly rest: Parameter | undefined
   readonly keywords: Parameter | undefined
   /** The first position at which a last plain object holds the names. */
@@ -45,13 +56,15 @@ export interface Signature {
   /** The unknown names that `unknown: 'warn'` has reported. */
   readonly warned: Set<string> | undefined
   /** The rest values and the collected names that `partial` fixed. */
-  readonly items: readonly unknown[]
-  readonly extras: readonly (readonly [string, unknown])[]
+  readonly items: Chain<unknown> | undefined
+  readonly extras: Chain<readonly [string, unknown]> | undefined
+  /** The names of a generated function's other overloads. One that is `undefined` is dropped. */
+  readonly siblingNames: ReadonlySet<string> | undefined
 }
 
 /** Completes a signature with the look-up tables that follow from its parameters. */
 export function withParameters(
-  base: Omit<Signature, 'parameters' | 'names' | 'rest' | 'keywords' | 'namesFrom'>,
+  base: Omit<Signature, 'parameters' | 'names' | 'positions' | 'rest' | 'keywords' | 'namesFrom'>,
   parameters: readonly Parameter[],
 ): Signature {
   const names = new Map<string, Parameter[]>()
@@ -60,13 +73,15 @@ export function withParameters(
     for (const name of namesOf(parameter)) names.set(name, [...(names.get(name) ?? []), parameter])
   }
   const keywords = parameters.find(({ kind }) => kind === 'keywords')
-  const lastRequiredValue = parameters
-    .filter(({ takesBare }) => takesBare)
-    .findLastIndex(({ kind, optional }) => kind === 'positional-only' && !optional)
+  const positions = parameters.filter(({ takesBare }) => takesBare)
+  const lastRequiredValue = positions.findLastIndex(
+    ({ kind, optional }) => kind === 'positional-only' && !optional,
+  )
   return {
     ...base,
     parameters,
     names,
+    positions,
     rest: parameters.find(({ kind }) => kind === 'rest'),
     keywords,
     namesFrom: names.size || keywords ? lastRequiredValue + 1 : Infinity,
@@ -86,16 +101,15 @@ export const collects = ({ kind }: Parameter): boolean => kind === 'rest' || kin
 export const takesArray = (group: readonly Parameter[] | undefined): boolean =>
   !!group && (group.length > 1 || collects(group[0]!))
 
+/** The test that a bare value must pass, if any. */
+export const testOf = (parameter: Parameter, byName: boolean): Test | undefined =>
+  byName && !parameter.checksNamed ? undefined : parameter.test
+
 export function accepts(parameter: Parameter, value: unknown, byName: boolean): boolean {
-  const { type } = parameter
   const brand = brandOf(value)
-  if (brand) return brand === type?.declared
-  return (
-    !type ||
-    (byName && !parameter.checksNamed) ||
-    (parameter.isHint && (value === null || value === undefined)) ||
-    type.is(value)
-  )
+  if (brand) return brand === parameter.type?.declared
+  const test = testOf(parameter, byName)
+  return !test || test(value)
 }
 
 /** The signature as messages and `signatureOf` print it, such as `rect(width: Width, fill?)`. */

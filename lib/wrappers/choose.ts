@@ -1,30 +1,37 @@
+import { layOut, restValues } from '../binding/bind.js'
 import type { Binding } from '../binding/binding.js'
 import { toError } from '../binding/explain.js'
 import { refuse } from '../errors/kw-error.js'
 import { describeKind, printable } from '../errors/text.js'
 import { formatSignature, type Signature } from '../signature/signature.js'
+import { toArray } from '../support/chain.js'
 import { type Target, targetsOf } from './target.js'
+
+/** How one target fares with a call. */
+export type Attempt = [target: Target, binding: Binding]
 
 export const requireTargets = (wrapper: unknown): readonly Target[] =>
   targetsOf(wrapper) ??
   refuse('declaration', `Expected a wrapper, got ${describeKind(wrapper)}. Wrap it with kw().`)
 
 /** Picks the one target that binds. A lone target is returned with its problems, if it has any. */
-export function choose(
+export const choose = (
   targets: readonly Target[],
   attempt: (signature: Signature) => Binding,
-): [Target, Binding] {
-  const attempts = targets.map((target): [Target, Binding] => [target, attempt(target.signature)])
-  const bound = attempts.filter(([, binding]) => !binding.problemCount || targets.length === 1)
-  if (bound.length === 1) return bound[0]!
+): Attempt => chooseAmong(targets.map((target) => [target, attempt(target.signature)]))
 
-  const start = `${printable(targets[0]!.signature.name)}() was not called:`
-  const heading = ([{ signature }]: [Target, Binding]): string =>
-    `\n  ${formatSignature(signature)}`
-  if (bound.length) {
+export function chooseAmong(attempts: readonly Attempt[]): Attempt {
+  if (attempts.length === 1) return attempts[0]!
+  const best = bestOf(attempts)
+  const [first] = best
+  if (first && best.every((other) => other === first || isSameCall(other, first))) return first
+
+  const start = `${printable(attempts[0]![0].signature.name)}() was not called:`
+  const heading = ([{ signature }]: Attempt): string => `\n  ${formatSignature(signature)}`
+  if (first) {
     refuse(
       'ambiguous',
-      `${start} several overloads fit. Add a name or a brand.${bound.map(heading).join('')}`,
+      `${start} several overloads fit. Add a name or a brand.${best.map(heading).join('')}`,
     )
   }
   const reasons = attempts.map(([, binding]) => toError(binding).problems)
@@ -33,4 +40,30 @@ export function choose(
       heading(failed) + reasons[at]!.map(({ message }) => `\n  - ${message}`).join(''),
   )
   return refuse('no-overload', `${start} no overload fits.${details.join('')}`, { reasons })
+}
+
+/** The attempts that bind with no routing, or else all that bind. */
+export function bestOf(attempts: readonly Attempt[]): Attempt[] {
+  const bound = attempts.filter(([, { problemCount }]) => !problemCount)
+  const direct = bound.filter(([, { isRouted }]) => !isRouted)
+  return direct.length ? direct : bound
+}
+
+export const areSame = (some: readonly unknown[], others: readonly unknown[]): boolean =>
+  some.length === others.length && some.every((each, at) => Object.is(each, others[at]))
+
+const isSameCall = (one: Attempt, other: Attempt): boolean =>
+  areSame(describeCall(one), describeCall(other))
+
+/** All that makes up a call, in one flat list. A factory stands for its value, and is not run. */
+function describeCall([{ fn, owner, key }, binding]: Attempt): unknown[] {
+  const { keywords } = binding.signature
+  const values = layOut(binding, [...binding.values], toArray(restValues(binding)), (parameter) =>
+    parameter.hasFactory ? parameter.fallback : parameter.fallback!(),
+  )
+  // Each binding makes its own object for `**`, so it is the contents that count.
+  const spelt = values.flatMap((value, at) =>
+    at === keywords?.index ? ['**', ...Object.entries(Object(value)).flat()] : [value],
+  )
+  return [fn, owner, key, ...spelt]
 }

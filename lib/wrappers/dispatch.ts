@@ -1,29 +1,25 @@
-import { bind, endsInNames } from '../binding/bind.js'
-import type { Step } from '../binding/binding.js'
-import { type Signature, takesArray } from '../signature/signature.js'
-import { defineHidden } from '../support/objects.js'
-import { callTarget, type Target } from './target.js'
+import { checkComplete, placeArguments, toArguments } from '../binding/bind.js'
+import type { Binding } from '../binding/binding.js'
+import { startAtCaller } from '../errors/stack.js'
+import { planRoute, type Run, type Specialiser } from '../fast/route.js'
+import { type AnyFunction, defineHidden } from '../support/objects.js'
+import { type Attempt, chooseAmong } from './choose.js'
+import { callTarget, functionOf, type Target } from './target.js'
 
-export type Run = (self: unknown, args: unknown[], newTarget: unknown) => unknown
-
-/** The shape of a call that the binder accepted. */
-export interface Route {
-  /** One for each value, and then one for each name. */
-  readonly steps: readonly Step[]
-  /** The number of arguments, with the names object. */
-  readonly count: number
-  readonly hasNames: boolean
+/** What the links of one chain of fast paths share. */
+export interface Site {
+  /** The function that users call, whose caller is to blame for a refusal. */
+  readonly entry: AnyFunction
+  readonly targets: readonly Target[]
+  readonly specialise: Specialiser
+  /** For `curry`: returns the next step, if these arguments leave the call incomplete. */
+  readonly pause: ((binding: Binding) => AnyFunction | undefined) | undefined
 }
-
-/** Makes a fast path for calls of one shape, which hands every other call to `next`. */
-export type Specialiser = (target: Target, route: Route, next: Dispatch) => Run | false | undefined
 
 /** Calls before a fast path is built: about as many as it takes to repay the building. */
 const WARM_UP_CALLS = 100
 /** Each fast path that does not fit slows a call down, so a wrapper gets only so many. */
 const MAX_ROUTES = 16
-/** Enough for the longest list, while a huge spread makes no huge fast path. */
-const MAX_STEPS = 300
 
 /**
  * One link in a wrapper's chain of fast paths. It starts out calling the binder and may shadow
@@ -34,37 +30,42 @@ export class Dispatch {
   calls = 0
 
   constructor(
-    readonly target: Target,
-    readonly specialise: Specialiser,
+    readonly site: Site,
     /** How many links come before this one. */
     readonly depth: number,
   ) {}
 
   run(self: unknown, args: unknown[], newTarget: unknown): unknown {
-    const { target, depth, specialise } = this
-    const { signature } = target
-    const steps: Step[] | undefined =
-      ++this.calls % WARM_UP_CALLS || depth >= MAX_ROUTES ? undefined : []
-    const values = bind(signature, args, steps)
-    // A getter may have re-entered and got here first.
-    if (steps && isRepeatable(signature, steps) && !Object.hasOwn(this, 'run')) {
-      const route = { steps, count: args.length, hasNames: endsInNames(signature, args) }
-      const run = specialise(target, route, new Dispatch(target, specialise, depth + 1))
-      if (run) defineHidden(this, 'run', run)
+    const { entry, targets, pause } = this.site
+    const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.depth < MAX_ROUTES
+    let target: Target, values: unknown[], fn: AnyFunction
+    try {
+      const attempts = targets.map((each): Attempt => [
+        each,
+        placeArguments(each.signature, args, isTraced ? [] : undefined),
+      ])
+      const nextStep = pause?.(attempts[0]![1])
+      if (nextStep) return nextStep
+      for (const attempt of attempts) checkComplete(attempt[1])
+      const chosen = chooseAmong(attempts)
+      target = chosen[0]
+      values = toArguments(chosen[1])
+      fn = functionOf(target)
+      if (isTraced) this.addFastPath(attempts, args)
+    } catch (error) {
+      throw startAtCaller(error, entry)
     }
-    return callTarget(target, self, values, newTarget)
+    // Outside the `try`, so that the function's own errors are not caught and thrown again.
+    return callTarget(target, self, values, newTarget, fn)
+  }
+
+  private addFastPath(attempts: readonly Attempt[], args: readonly unknown[]): void {
+    const { site, depth } = this
+    // A getter may have re-entered and got here first.
+    const route = !Object.hasOwn(this, 'run') && planRoute(attempts, args)
+    const run: Run | undefined = route
+      ? site.specialise(route, new Dispatch(site, depth + 1))
+      : undefined
+    if (run) defineHidden(this, 'run', run)
   }
 }
-
-/** Fast paths give each value to one parameter. They gather none, and make none up. */
-const isRepeatable = (
-  { parameters, names, keywords, items }: Signature,
-  steps: readonly Step[],
-): boolean =>
-  !keywords &&
-  !items.length &&
-  steps.length < MAX_STEPS &&
-  !steps.some(({ name }) => takesArray(names.get(name!))) &&
-  parameters.every(
-    (needed) => needed.optional || steps.some(({ parameter }) => parameter === needed),
-  )

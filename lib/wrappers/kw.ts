@@ -1,18 +1,33 @@
+import { onBehalfOf } from '../errors/stack.js'
+import type { Specialiser } from '../fast/route.js'
 import type { Kw } from '../static-types/kw.js'
-import type { Specialiser } from './dispatch.js'
+import { createCaller } from './caller.js'
 import { wrapMethods } from './methods.js'
-import { readSubject, toTarget } from './subject.js'
+import { rewrap } from './rewrap.js'
+import { standIn } from './stand-in.js'
+import { readSubject, type Subject, toTarget } from './subject.js'
 import { targetsOf } from './target.js'
 import { createWrapper } from './wrapper.js'
 
 /** Builds `kw` for one entry point. The entries differ only in how they make fast paths. */
 export function createKw(specialise: Specialiser): Kw {
-  const kw = (subject: unknown, ...rest: unknown[]): unknown =>
-    // A wrapper's own text shows no names, and it is already what the caller asks for.
-    !rest.length && targetsOf(subject)
-      ? subject
-      : createWrapper(toTarget(readSubject(subject, ...rest)), specialise)
+  const kw = (first: unknown, ...rest: unknown[]): unknown =>
+    // A wrapper is already what the caller asks for.
+    !rest.length && targetsOf(first)
+      ? first
+      : onBehalfOf(kw, () => wrap(readSubject(first, ...rest), specialise))
   const methods = (object: unknown, lists?: unknown, options?: unknown): unknown =>
-    wrapMethods(kw, object, lists, options)
-  return Object.assign(kw, { methods }) as Kw
+    onBehalfOf(methods, () =>
+      wrapMethods((...args) => wrap(readSubject(...args), specialise), object, lists, options),
+    )
+  // `kw.generic` differs in its type alone.
+  return Object.assign(kw, { methods, generic: kw }) as unknown as Kw
+}
+
+function wrap(subject: Subject, specialise: Specialiser): unknown {
+  const inner = targetsOf(subject.fn)
+  const targets = inner ? rewrap(inner, subject) : [toTarget(subject)]
+  return targets.length === 1
+    ? createWrapper(targets[0]!, specialise, subject.fn)
+    : standIn(createCaller(targets, specialise), subject.fn)
 }

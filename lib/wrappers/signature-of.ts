@@ -1,4 +1,5 @@
 import { refuse } from '../errors/kw-error.js'
+import { onBehalfOf } from '../errors/stack.js'
 import { formatSignature } from '../signature/signature.js'
 import { defineHidden } from '../support/objects.js'
 import type { Callable } from '../static-types/callable.js'
@@ -21,6 +22,10 @@ export function signatureOf(subject: Callable): SignatureInfo
  */
 export function signatureOf<Owner extends object>(object: Owner, key: keyof Owner): SignatureInfo
 export function signatureOf(subject: object, key?: PropertyKey): SignatureInfo {
+  return onBehalfOf(signatureOf, () => describe(subject, key))
+}
+
+function describe(subject: object, key: PropertyKey | undefined): SignatureInfo {
   const known = targetsOf(
     key === undefined ? subject : (subject as Record<PropertyKey, unknown>)?.[key],
   )

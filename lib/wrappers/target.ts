@@ -1,7 +1,13 @@
 import { refuse } from '../errors/kw-error.js'
 import { describeKind, quote } from '../errors/text.js'
 import type { Signature } from '../signature/signature.js'
-import { type AnyFunction, type Dictionary, isFunction, ownValue } from '../support/objects.js'
+import {
+  type AnyFunction,
+  defineHidden,
+  type Dictionary,
+  isFunction,
+  ownValue,
+} from '../support/objects.js'
 
 /** A function, how to reach it and how to bind a call of it. */
 export interface Target {
@@ -9,16 +15,24 @@ export interface Target {
   readonly fn: AnyFunction
   /** A class is constructed with or without `new`. */
   readonly constructs: boolean
-  /** For a method: where to look it up at each call. */
+  /** For a method: its `this`, and the key under which to look it up there at each call. */
   readonly owner: Dictionary | undefined
   readonly key: PropertyKey | undefined
+  /** Generates a quicker twin of `fn`, for a fast path to call. */
+  readonly compileFn?: () => AnyFunction | undefined
 }
 
-/** A wrapper holds its targets under this key: one, or several for an overload. */
-export const TARGETS: unique symbol = Symbol.for('keywise.targets')
+/** A wrapper holds itself and its targets under this key: one, or several for an overload. */
+const TARGETS: unique symbol = Symbol.for('keywise.targets')
 
-export const targetsOf = (wrapper: unknown): readonly Target[] | undefined =>
-  isFunction(wrapper) ? (ownValue(wrapper, TARGETS) as Target[] | undefined) : undefined
+export const setTargets = (wrapper: AnyFunction, targets: readonly Target[]): unknown =>
+  defineHidden(wrapper, TARGETS, { wrapper, targets })
+
+export function targetsOf(value: unknown): readonly Target[] | undefined {
+  const held = isFunction(value) ? (ownValue(value, TARGETS) as Dictionary | undefined) : undefined
+  // `util.promisify` and its like copy every property to a function that is no wrapper.
+  return held && held.wrapper === value ? (held.targets as Target[]) : undefined
+}
 
 export function methodOf(owner: Dictionary | undefined, key: PropertyKey): AnyFunction {
   const method = owner?.[key]
@@ -32,6 +46,9 @@ export function methodOf(owner: Dictionary | undefined, key: PropertyKey): AnyFu
       )
 }
 
+export const functionOf = ({ fn, owner, key }: Target): AnyFunction =>
+  key === undefined ? fn : methodOf(owner, key)
+
 /**
  * Calls or constructs the target with a bound list. `newTarget` is `true` for `new wrapper()`, and
  * the subclass for a `super()` call from one that extends the wrapper.
@@ -41,10 +58,8 @@ export function callTarget(
   self: unknown,
   values: readonly unknown[],
   newTarget?: unknown,
+  fn: AnyFunction = functionOf(target),
 ): unknown {
-  const { key, owner } = target
-  const fn = key === undefined ? target.fn : methodOf(owner, key)
-  if (!newTarget && !target.constructs)
-    return Reflect.apply(fn, key === undefined ? self : owner, values)
+  if (!newTarget && !target.constructs) return Reflect.apply(fn, target.owner ?? self, values)
   return Reflect.construct(fn, values, isFunction(newTarget) ? newTarget : fn)
 }

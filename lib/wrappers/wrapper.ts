@@ -1,34 +1,56 @@
-import { bind, isLacking, placeArguments } from '../binding/bind.js'
+import { isLacking, placeArguments } from '../binding/bind.js'
 import { fixArguments } from '../binding/fix.js'
-import { nameOf } from '../support/functions.js'
+import { onBehalfOf } from '../errors/stack.js'
+import type { Specialiser } from '../fast/route.js'
+import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
-import { Dispatch, type Specialiser } from './dispatch.js'
-import { callTarget, type Target, TARGETS } from './target.js'
+import { createCaller, createDispatcher } from './caller.js'
+import { standIn } from './stand-in.js'
+import type { Target } from './target.js'
 
-export function createWrapper(target: Target, specialise: Specialiser): AnyFunction {
-  const dispatch = new Dispatch(target, specialise, 0)
-  const wrapper = function (this: unknown, ...args: unknown[]): unknown {
-    return dispatch.run(this, args, new.target === wrapper || new.target)
-  }
+/** Where a function keeps the twin that `util.promisify` returns for it. */
+const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom')
+
+/** `original` is the function that the wrapper stands in for. */
+export function createWrapper(
+  target: Target,
+  specialise: Specialiser,
+  original: AnyFunction = target.fn,
+): AnyFunction {
+  const wrapper = standIn(createCaller([target], specialise), original)
+
   const partial = (...args: unknown[]): AnyFunction => {
-    const signature = fixArguments(placeArguments(target.signature, args))
-    return createWrapper({ ...target, signature }, specialise)
+    const signature = onBehalfOf(partial, () =>
+      fixArguments(placeArguments(target.signature, args)),
+    )
+    const fixed = createWrapper({ ...target, signature }, specialise, original)
+    defineHidden(fixed, 'length', countRequired(signature))
+    // The twin knows nothing of the fixed values.
+    if (PROMISIFIED in original) defineHidden(fixed, PROMISIFIED, undefined)
+    return fixed
   }
-  // Makes `instanceof wrapper` and `extends wrapper` mean what they do for the original.
-  if (target.fn.prototype) wrapper.prototype = target.fn.prototype
-  defineHidden(wrapper, 'name', nameOf(target.fn))
+
+  let firstStep: AnyFunction | undefined
+  const curry = (...args: unknown[]): unknown =>
+    (firstStep ??= createStep(target, specialise, curry))(...args)
+
   defineHidden(wrapper, 'partial', partial)
-  defineHidden(wrapper, 'curry', curried(target))
-  defineHidden(wrapper, TARGETS, [target])
+  defineHidden(wrapper, 'curry', curry)
   return wrapper
 }
 
-const curried =
-  (target: Target): AnyFunction =>
-  (...args) => {
-    const binding = placeArguments(target.signature, args)
-    const signature = fixArguments(binding)
-    return target.signature.parameters.some((parameter) => isLacking(binding, parameter))
-      ? curried({ ...target, signature })
-      : callTarget(target, undefined, bind(signature, []))
-  }
+/** The number of required parameters that a position can fill. */
+export const countRequired = ({ positions }: Signature): number =>
+  positions.filter(({ optional }) => !optional).length
+
+/** A step of `curry`: a wrapper that returns the next step until nothing required is lacking. */
+const createStep = (target: Target, specialise: Specialiser, entry?: AnyFunction): AnyFunction =>
+  createDispatcher(
+    [target],
+    specialise,
+    (binding) =>
+      target.signature.parameters.some((parameter) => isLacking(binding, parameter))
+        ? createStep({ ...target, signature: fixArguments(binding) }, specialise)
+        : undefined,
+    entry,
+  )

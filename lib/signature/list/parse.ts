@@ -22,6 +22,8 @@ export interface Entry {
   factory?: (() => unknown) | undefined
   aliases?: readonly string[]
   takesObject?: boolean
+  /** The function's text shows `= {}` or an object pattern. */
+  isObjectInSource?: boolean
   description?: string
   /** What the compiler recorded in `design:paramtypes`. */
   hint?: unknown

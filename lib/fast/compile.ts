@@ -1,0 +1,32 @@
+/** Gives a value a variable in generated code, and returns its name. */
+export type Refer = (value: unknown, name: string) => string
+
+let isAllowed: boolean | undefined
+let serial = 0
+
+/** Under a Content-Security-Policy even a caught attempt is reported, so there is only one. */
+function probe(): boolean {
+  try {
+    return new Function('return true')() as boolean
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Runs the lines that `write` returns, where the host allows that. Functions and objects reach the
+ * code through `refer`. Only numbers and quoted labels are ever text.
+ */
+export function compile<Result>(write: (refer: Refer) => string[]): Result | undefined {
+  if (!(isAllowed ??= probe())) return undefined
+  const variables = new Map<unknown, string>()
+  const lines = write((value, name) => {
+    if (!variables.has(value)) variables.set(value, `${name}_${variables.size}`)
+    return variables.get(value)!
+  })
+  // The serial keeps V8 from sharing type feedback between wrappers whose text is the same.
+  const code = [`'use strict'`, ...lines, `// keywise ${serial++}`].join('\n')
+  return new Function(...variables.values(), code)(...variables.keys()) as Result
+}
+
+export const literal = (text: string): string => JSON.stringify(text)

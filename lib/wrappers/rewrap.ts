@@ -1,0 +1,83 @@
+import { checkComplete, placeValues, toArguments } from '../binding/bind.js'
+import { startBinding } from '../binding/binding.js'
+import { asFixed } from '../binding/fix.js'
+import { assembleSignature, rejectFor, withOptions } from '../signature/assemble.js'
+import { type Entry, parseList } from '../signature/list/parse.js'
+import { readOptions } from '../signature/list/settings.js'
+import { mention } from '../signature/parameter.js'
+import { type Parameter, type Signature, withParameters } from '../signature/signature.js'
+import { toArray } from '../support/chain.js'
+import { inheritNothing } from '../support/objects.js'
+import { choose } from './choose.js'
+import { type Subject, toTarget } from './subject.js'
+import { callTarget, type Target } from './target.js'
+
+/** The targets for a wrapper that is wrapped again. They skip it, so that a call is bound once. */
+export function rewrap(inner: readonly Target[], subject: Subject): Target[] {
+  const { list, owner } = subject
+  if (list !== undefined && inner.length > 1) return [listOverloads(inner, subject)]
+  return inner.map((target) => {
+    const { name, options } = target.signature
+    const merged = readOptions([options, subject.options], rejectFor(name))
+    const listed = list === undefined ? target.signature : relist(target.signature, list)
+    return { ...target, owner: target.owner ?? owner, signature: withOptions(listed, merged) }
+  })
+}
+
+/** One list cannot describe several members. It gives the positions, and those choose a member. */
+function listOverloads(members: readonly Target[], subject: Subject): Target {
+  function fn(this: unknown, ...values: unknown[]): unknown {
+    const [target, binding] = choose(members, (signature) => {
+      const attempt = startBinding(signature)
+      placeValues(attempt, values, values.length)
+      return checkComplete(attempt)
+    })
+    return callTarget(target, this, toArguments(binding), !!new.target)
+  }
+  return { ...toTarget(subject), fn, key: undefined }
+}
+
+/** Lays a list over the parameters that `inner` leaves open. Their types and defaults stay. */
+function relist(inner: Signature, list: unknown): Signature {
+  const reject = rejectFor(inner.name)
+  const entries = parseList(list, reject)
+  const endsInRest = entries.at(-1)?.kind === 'rest'
+  const places: { entry?: Entry | undefined; old?: Partial<Parameter> | undefined }[] = []
+  for (const old of inner.parameters) {
+    if (old === inner.rest) {
+      for (const item of toArray(inner.items)) places.push({ old: { fallback: () => item } })
+      break
+    }
+    const entry = old.isFixed ? undefined : entries.shift()
+    if (old === inner.keywords && inner.extras && entry?.kind !== 'keywords') {
+      reject(`${mention(old)} holds fixed names. List it with '**'.`, old.label)
+    }
+    if (!entry && !old.optional && !endsInRest) {
+      reject(`the list leaves out ${mention(old)}, which is required. Add an entry.`, old.label)
+    }
+    places.push({ entry, old: entry?.kind === 'rest' ? undefined : old })
+  }
+  for (const entry of entries) places.push({ entry, old: { ...inner.rest, optional: false } })
+  // What the list does not reach matters only as far as it has a value to pass.
+  places.length = places.findLastIndex(({ entry, old }) => entry ?? old?.fallback) + 1
+
+  const merged = places.map(({ entry, old }) => inheritNothing(entry && inherited(old), entry))
+  const signature = assembleSignature(inner.name, merged, inner.options)
+  const parameters = signature.parameters.map((parameter, index): Parameter => {
+    const { entry, old } = places[index]!
+    const hasOwnFallback = entry && 'default' in entry
+    const kept =
+      old?.fallback && !hasOwnFallback
+        ? { ...parameter, fallback: old.fallback, hasFactory: !!old.hasFactory }
+        : parameter
+    return entry ? kept : asFixed(kept)
+  })
+  return withParameters({ ...signature, extras: inner.extras }, parameters)
+}
+
+function inherited({ type, isHint, optional = false }: Partial<Parameter> = {}): Entry {
+  const entry: Entry = { hasOwnDefault: optional }
+  if (isHint) entry.hint = type!.declared
+  else if (type) entry.type = type
+  return entry
+}
