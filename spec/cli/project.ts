@@ -24,8 +24,8 @@ export const synced = (sample) => sample.replace(/[«»]/g, '')
 const folders = []
 after(() => folders.forEach((folder) => rmSync(folder, { recursive: true })))
 
-/** A project outside the checkout, in a folder with a space in its name, that has keywise. */
-export function makeProject(files, { hasKeywise = true } = {}) {
+/** A project outside the checkout, in a folder with a space in its name, that has keywise and `packages`. */
+export function makeProject(files, { hasKeywise = true, packages = [] } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'keywise project '))
   folders.push(folder)
   const path = (name) => join(folder, name)
@@ -38,11 +38,18 @@ export function makeProject(files, { hasKeywise = true } = {}) {
   }
   mkdirSync(path('node_modules'), { recursive: true })
   if (hasKeywise) symlinkSync(process.cwd(), path('node_modules/keywise'))
+  for (const name of packages) {
+    mkdirSync(dirname(path(`node_modules/${name}`)), { recursive: true })
+    symlinkSync(resolve('node_modules', name), path(`node_modules/${name}`))
+  }
   const node = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
   return {
     path,
     node,
     run: (...args) => node(BIN, ...args),
+    compile: () => node(resolve('node_modules/typescript-7/bin/tsc')),
+    /** Installs one of its folders, as a workspace does. */
+    link: (name) => symlinkSync(path(name), path(`node_modules/${name}`)),
     read: (name) => readFileSync(path(name), 'utf8'),
   }
 }

@@ -7,6 +7,7 @@ export interface Entry {
   label?: string
   prefix?: string
   optional?: boolean
+  takesObject?: boolean
   /** The markers that stand before and after it in its list. */
   before?: string
   after?: string
@@ -17,6 +18,9 @@ export interface Entry {
   fallback?: Ts.ObjectLiteralElementLike
   aliases?: Ts.ObjectLiteralElementLike
 }
+
+export const isSameLabel = (one: Entry, other: Entry): boolean =>
+  one.label === other.label && one.prefix === other.prefix
 
 function parseLabel(text: string): Entry {
   const { prefix, name: label, isOptional } = splitLabel(text)
@@ -56,10 +60,10 @@ function readSettings({ properties }: Ts.ObjectLiteralExpression, entry: Entry):
     const name = property.name && 'text' in property.name && property.name.text
     if (name === 'default' || name === 'factory') entry.fallback = property
     if (name === 'aliases') entry.aliases = property
-    if (name !== 'optional') return !!name
+    if (name !== 'optional' && name !== 'takesObject') return !!name
     const kind = ts.isPropertyAssignment(property) && property.initializer.kind
-    entry.optional = kind === ts.SyntaxKind.TrueKeyword
-    return entry.optional || kind === ts.SyntaxKind.FalseKeyword
+    entry[name] = kind === ts.SyntaxKind.TrueKeyword
+    return entry[name] || kind === ts.SyntaxKind.FalseKeyword
   })
 }
 

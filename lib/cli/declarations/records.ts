@@ -1,59 +1,97 @@
 import { ts, type Ts } from '../project/compiler.js'
-import { parametersOf } from './declaration.js'
+import { hasBody, keyOf, parameterName, parametersOf } from './declaration.js'
 import { type Entry, readList, readParam, roleOf } from './entries.js'
-import { exportAt } from './symbols.js'
+import { exportAt, interfaceOf, valueOf } from './symbols.js'
 
 /** What decorators record about a method or a constructor. `undefined` marks what cannot be read. */
 export interface Records {
-  /** The decorated function, whose names stand even for an override that uses others. */
-  readonly source: Ts.SignatureDeclaration | undefined
+  /** The decorated method, whose names stand even for an override that uses others. */
+  readonly source: Ts.MethodDeclaration | undefined
   readonly params: readonly (Entry | undefined)[]
-  /** Earlier layers first. */
+  /** The `@signature` decorators, their lists and their options. Earlier layers come first. */
+  readonly signatures: readonly Ts.Decorator[]
   readonly lists: readonly (readonly Entry[] | undefined)[]
+  readonly options: readonly Ts.Expression[]
 }
 
-const NONE: Records = { source: undefined, params: [], lists: [] }
+const NONE: Records = { source: undefined, params: [], signatures: [], lists: [], options: [] }
 
 /** A decorator without its arguments. */
-export const calleeOf = ({ expression }: Ts.Decorator): Ts.Expression =>
+export const calleeOf = (expression: Ts.Expression): Ts.Expression =>
   ts.isCallExpression(expression) ? expression.expression : expression
 
-const findDecorator = (
-  checker: Ts.TypeChecker,
-  node: Ts.Node,
-  name: string,
-): Ts.Decorator | undefined =>
-  (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined)?.find(
-    (decorator) => exportAt(checker, calleeOf(decorator)) === name,
-  )
+const decoratorsOf = (node: Ts.Node): readonly Ts.Decorator[] =>
+  (ts.canHaveDecorators(node) && ts.getDecorators(node)) || []
 
-const readParams = (checker: Ts.TypeChecker, node: Ts.SignatureDeclaration): Records['params'] =>
-  parametersOf(node).map((parameter) => {
-    const call = findDecorator(checker, parameter, 'param')?.expression
-    return call && ts.isCallExpression(call) ? readParam(checker, call) : {}
+/** What a helper of the user's own returns is known by its type, but cannot be read. */
+const isMadeBy = (checker: Ts.TypeChecker, value: Ts.Expression, name: string): boolean =>
+  interfaceOf(checker.getTypeAtLocation(value)) === name
+
+function readParamDecorators(checker: Ts.TypeChecker, node: Ts.Node): Entry | undefined {
+  const entries = decoratorsOf(node).flatMap(({ expression }) => {
+    const value = valueOf(checker, expression)
+    if (ts.isCallExpression(value) && exportAt(checker, value.expression) === 'param') {
+      return [readParam(checker, value)]
+    }
+    return isMadeBy(checker, value, 'Param') ? [undefined] : []
   })
-
-/** The list of a node's `@signature`, unless that is the one that sync is working on. */
-function listsOn(checker: Ts.TypeChecker, node: Ts.Node, except: Ts.Node): Records['lists'] {
-  const decorator = findDecorator(checker, node, 'signature')
-  const call = decorator !== except && decorator?.expression
-  const first = call && ts.isCallExpression(call) && call.arguments[0]
-  return first && !['options', 'none'].includes(roleOf(checker, first))
-    ? [readList(checker, first)]
-    : []
+  if (!entries.length) return {}
+  return entries.length === 1 ? entries[0] : undefined
 }
 
-function parentOf(
+const readParams = (checker: Ts.TypeChecker, node: Ts.SignatureDeclaration): Records['params'] =>
+  parametersOf(node).map((parameter) => readParamDecorators(checker, parameter))
+
+/** Adds a node's `@signature`, without its list if that is the one that sync is working on. */
+function addSignature(
+  checker: Ts.TypeChecker,
+  earlier: Records,
+  node: Ts.Node,
+  except: Ts.Node | undefined,
+): Records {
+  const signatures = [...earlier.signatures]
+  const lists = [...earlier.lists]
+  const options = [...earlier.options]
+  for (const decorator of decoratorsOf(node)) {
+    const value = valueOf(checker, decorator.expression)
+    if (exportAt(checker, calleeOf(value)) === 'signature') {
+      signatures.push(decorator)
+      for (const argument of ts.isCallExpression(value) ? value.arguments : []) {
+        const role = roleOf(checker, argument)
+        if (role === 'options') options.push(argument)
+        else if (role !== 'none' && decorator !== except) lists.push(readList(checker, argument))
+      }
+    } else if (isMadeBy(checker, value, 'ListDecorator')) {
+      signatures.push(decorator)
+      lists.push(undefined)
+    }
+  }
+  return { ...earlier, signatures, lists, options }
+}
+
+/** The classes that a class extends: several, the nearest first, if mixins make its base. */
+function parentsOf(
   checker: Ts.TypeChecker,
   node: Ts.ClassLikeDeclaration,
-): Ts.ClassLikeDeclaration | undefined {
+): Ts.ClassLikeDeclaration[] {
   const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
     ?.types[0]
-  const declaration =
-    base && checker.getTypeAtLocation(base.expression).getSymbol()?.valueDeclaration
-  return declaration && ts.isClassLike(declaration) && declaration !== node
-    ? declaration
-    : undefined
+  if (!base) return []
+  const type = checker.getTypeAtLocation(base.expression)
+  return (type.isIntersection() ? type.types : [type]).flatMap((part) => {
+    const declaration = part.getSymbol()?.valueDeclaration
+    return declaration && ts.isClassLike(declaration) ? [declaration] : []
+  })
+}
+
+/** A class, and then all that it inherits from. */
+export function lineageOf(
+  checker: Ts.TypeChecker,
+  node: Ts.ClassLikeDeclaration,
+): Ts.ClassLikeDeclaration[] {
+  const lineage = new Set([node])
+  for (const each of lineage) parentsOf(checker, each).forEach((parent) => lineage.add(parent))
+  return [...lineage]
 }
 
 const isStatic = (node: Ts.Declaration): number =>
@@ -63,32 +101,52 @@ const isStatic = (node: Ts.Declaration): number =>
 export function readRecords(
   checker: Ts.TypeChecker,
   node: Ts.Node | undefined,
-  except: Ts.Node,
+  except?: Ts.Node,
 ): Records {
-  if (node && ts.isClassLike(node)) {
-    const own = node.members.findLast(ts.isConstructorDeclaration)
-    const inherited = own
-      ? { ...NONE, params: readParams(checker, own) }
-      : readRecords(checker, parentOf(checker, node), except)
-    return { ...inherited, lists: [...inherited.lists, ...listsOn(checker, node, except)] }
-  }
+  if (node && ts.isClassLike(node)) return readClassRecords(checker, node, except)
   if (!node || !ts.isClassElement(node) || !ts.isClassLike(node.parent)) return NONE
-  const name = node.name?.getText()
-  for (
-    let owner: Ts.ClassLikeDeclaration | undefined = node.parent;
-    owner;
-    owner = parentOf(checker, owner)
-  ) {
+  for (const owner of lineageOf(checker, node.parent)) {
     const source = owner.members
       .filter(ts.isMethodDeclaration)
-      .findLast((member) => member.name.getText() === name && isStatic(member) === isStatic(node))
-    const params = source ? readParams(checker, source) : []
-    if (
-      source &&
-      (findDecorator(checker, source, 'signature') || params.some((entry) => !entry || entry.maker))
-    ) {
-      return { source, params, lists: listsOn(checker, source, except) }
-    }
+      .find(
+        (each) => hasBody(each) && keyOf(each) === keyOf(node) && isStatic(each) === isStatic(node),
+      )
+    if (!source) continue
+    const params = readParams(checker, source)
+    const records = addSignature(checker, { ...NONE, source, params }, source, except)
+    if (records.signatures.length || params.some((entry) => !entry || entry.maker)) return records
   }
   return NONE
+}
+
+function readClassRecords(
+  checker: Ts.TypeChecker,
+  node: Ts.ClassLikeDeclaration,
+  except: Ts.Node | undefined,
+): Records {
+  const layers: Ts.ClassLikeDeclaration[] = []
+  let records = NONE
+  for (const owner of lineageOf(checker, node)) {
+    layers.unshift(owner)
+    const constructor = owner.members.findLast(ts.isConstructorDeclaration)
+    if (!constructor) continue
+    records = { ...NONE, params: readParams(checker, constructor) }
+    break
+  }
+  return layers.reduce((earlier, owner) => addSignature(checker, earlier, owner, except), records)
+}
+
+/** The label that each parameter has at run time, for a function whose own names are `names`. */
+export function labelsOf(
+  { source, params, lists }: Records,
+  names: readonly (string | undefined)[],
+): (string | undefined)[] {
+  const recorded = source ? parametersOf(source).map(parameterName) : names
+  return names.map((name, index) => {
+    const stated = [params, ...lists].findLast((layer) => layer?.[index]?.label)?.[index]?.label
+    // A parameter that an override adds is in no record.
+    if (index >= recorded.length) return stated ?? name
+    // With a list, the function's own names count for nothing.
+    return stated ?? (lists.length ? undefined : recorded[index])
+  })
 }

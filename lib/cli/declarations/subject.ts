@@ -1,13 +1,28 @@
 import { ts, type Ts } from '../project/compiler.js'
-import { type Declaration, parametersOf, readDeclaration } from './declaration.js'
-import type { Entry } from './entries.js'
-import { readRecords } from './records.js'
+import {
+  type Declaration,
+  type DeclaredParameter,
+  parametersOf,
+  readDeclaration,
+} from './declaration.js'
+import { type Entry, isSameLabel } from './entries.js'
+import { labelsOf, readRecords, type Records } from './records.js'
 
-/** Something that is wrapped or decorated, with all that the code says about its parameters. */
+/** Something that is wrapped or decorated, with all that its declaration and decorators say. */
 export interface Subject extends Declaration {
   readonly name: string
+  readonly symbol: Ts.Symbol | undefined
+  readonly records: Records
   /** For each overload, the entries that keep every call's meaning. */
   readonly candidates: readonly (readonly Entry[])[]
+  /** The overload whose list serves them all, unless there is a doubt. */
+  readonly chosen: number
+}
+
+/** The class or the member whose decorators apply to a value of this type, held in `symbol`. */
+export function holderOf(type: Ts.Type, symbol: Ts.Symbol | undefined): Ts.Declaration | undefined {
+  const own = type.getSymbol()?.valueDeclaration
+  return own && (ts.isClassLike(own) || ts.isClassElement(own)) ? own : symbol?.valueDeclaration
 }
 
 /** `site` is the call or the decorator that the list is for. */
@@ -20,58 +35,76 @@ export function describeSubject(
 ): Subject {
   const type = checker.getNonNullableType(givenType)
   const declaration = readDeclaration(checker, type, symbol)
-  const holder = symbol?.valueDeclaration
-  const own = type.getSymbol()?.valueDeclaration
-  const { source, params, lists } = readRecords(
-    checker,
-    own && (ts.isClassLike(own) || ts.isClassElement(own)) ? own : holder,
-    site,
-  )
-  const sourceNames =
-    source &&
-    parametersOf(source).map((each) => (ts.isIdentifier(each.name) ? each.name.text : undefined))
+  const records = readRecords(checker, holderOf(type, symbol), site)
+  const candidates = declaration.overloads.map((parameters) => entriesFor(parameters, records))
+  const chosen = candidates.findIndex((list) => candidates.every((other) => serves(list, other)))
+  const doubt =
+    declaration.doubt ??
+    (chosen < 0
+      ? `it has ${candidates.length} overloads`
+      : doubtAboutRecords(records, declaration.overloads[chosen]!, candidates[chosen]!))
+  return { ...declaration, name, symbol, records, candidates, chosen: Math.max(chosen, 0), doubt }
+}
 
-  const candidates = declaration.overloads.map((parameters) => {
-    const count = lists.length
+/** One overload's list serves another that has the same labels, and leaves out no more. */
+const serves = (list: readonly Entry[], other: readonly Entry[]): boolean =>
+  list.length === other.length &&
+  list.every(
+    (entry, at) => isSameLabel(entry, other[at]!) && (entry.optional || !other[at]!.optional),
+  )
+
+function entriesFor(parameters: readonly DeclaredParameter[], records: Records): Entry[] {
+  const { source, params, lists } = records
+  const labels = labelsOf(
+    records,
+    parameters.map(({ name }) => name),
+  )
+  const isExtended = source && parameters.length > parametersOf(source).length
+  const count =
+    lists.length && !isExtended
       ? Math.max(...lists.map((list) => list?.length ?? 0))
       : parameters.length
-    return parameters.slice(0, count).map(({ name, optional, isRest }, index): Entry => {
-      // With a list, the function's own names count for nothing.
-      const label = lists.length ? undefined : sourceNames ? sourceNames[index] : name
-      const stated: Entry = Object.assign({}, params[index], ...lists.map((list) => list?.[index]))
-      const { before, after, prefix } = lists.at(-1)?.[index] ?? {
-        prefix: stated.prefix ?? (isRest ? '...' : ''),
-      }
-      return {
-        ...(label && { label }),
-        ...stated,
-        before: before ?? '',
-        after: after ?? '',
-        prefix: prefix ?? '',
-        optional:
-          prefix === '**'
-            ? !!stated.optional
-            : prefix !== '...' && (optional || !!stated.optional || !!stated.fallback),
-      }
-    })
+  return parameters.slice(0, count).map(({ optional, isRest }, index): Entry => {
+    const label = labels[index]
+    const stated: Entry = Object.assign({}, params[index], ...lists.map((list) => list?.[index]))
+    const listed = lists.at(-1)?.[index]
+    const prefix = listed ? listed.prefix : (stated.prefix ?? (isRest ? '...' : ''))
+    const isOptional =
+      prefix === '**' ? stated.optional : optional || stated.optional || stated.fallback
+    return {
+      ...stated,
+      ...(label && { label }),
+      before: listed?.before ?? '',
+      after: listed?.after ?? '',
+      prefix: prefix ?? '',
+      optional: prefix !== '...' && !!isOptional,
+    }
   })
+}
 
-  const count = declaration.overloads[0]?.length
-  const doubts = [
-    declaration.doubt,
-    [...params, ...lists].includes(undefined) &&
-      'its decorators hold values that only exist at run time',
-    (lists.some((list) => list && list.length > count!) ||
-      (sourceNames && sourceNames.length !== count)) &&
-      'it has other parameters than its decorators record',
-    !lists.length &&
-      candidates[0]?.some(({ label, type }) => type && !label) &&
-      'a destructured parameter has a type but no label',
-  ]
-  return {
-    ...declaration,
-    name,
-    candidates,
-    doubt: doubts.find((doubt) => typeof doubt === 'string'),
+function doubtAboutRecords(
+  { source, params, lists }: Records,
+  parameters: readonly DeclaredParameter[],
+  entries: readonly Entry[],
+): string | undefined {
+  if ([...params, ...lists].includes(undefined)) {
+    return 'its decorators hold values that only exist at run time'
   }
+  const recorded = source ? parametersOf(source).length : parameters.length
+  const isShorter = [recorded, ...lists.map((list) => list!.length)].some(
+    (count) => count > parameters.length,
+  )
+  if (
+    isShorter ||
+    parameters.slice(recorded).some(({ optional, isRest }) => !optional && !isRest)
+  ) {
+    return 'it has other parameters than its decorators record'
+  }
+  if (!lists.length && entries.some(({ label, type }) => type && !label)) {
+    return 'a destructured parameter has a type but no label'
+  }
+  const untyped = entries.filter(({ label, type }) => label && !type)
+  const isRepeated = (entry: Entry): boolean =>
+    entries.some((other) => other !== entry && other.label === entry.label)
+  return untyped.some(isRepeated) ? 'two of its parameters have one name' : undefined
 }

@@ -1,7 +1,7 @@
 import { isStandardLibrary, ts, type Ts } from '../project/compiler.js'
 
 /** The keys that a plain object of some type may have: none if no plain object is of that type. */
-type Keys = readonly string[] | 'arbitrary'
+export type Keys = readonly string[] | 'arbitrary'
 
 /**
  * Whether a parameter is marked `takesObject`: its type includes an object type with known keys, none
@@ -10,13 +10,21 @@ type Keys = readonly string[] | 'arbitrary'
  * `types` holds the parameter's type in each overload that shares the list; for a rest parameter, its
  * `itemTypeOf`. `labels` holds every label and alias of the function.
  */
-export function takesObject(
+export const takesObject = (
   checker: Ts.TypeChecker,
   types: readonly Ts.Type[],
   labels: readonly string[],
-): boolean {
+): boolean => plainObjectsIn(checker, types, labels) === 'options'
+
+/** Which plain objects the types include. `'data'` is any whose keys could be read as names. */
+export function plainObjectsIn(
+  checker: Ts.TypeChecker,
+  types: readonly Ts.Type[],
+  labels: readonly string[],
+): 'none' | 'options' | 'data' {
   const keys = keysOfAll(checker, types)
-  return keys !== 'arbitrary' && keys.length > 0 && !keys.some((key) => labels.includes(key))
+  if (keys === 'arbitrary' || keys.some((key) => labels.includes(key))) return 'data'
+  return keys.length ? 'options' : 'none'
 }
 
 /** The type of one value of a rest parameter. */
@@ -28,7 +36,7 @@ function keysOfAll(checker: Ts.TypeChecker, types: readonly Ts.Type[]): Keys {
   return keys.includes('arbitrary') ? 'arbitrary' : keys.flat()
 }
 
-function keysOf(checker: Ts.TypeChecker, type: Ts.Type): Keys {
+export function keysOf(checker: Ts.TypeChecker, type: Ts.Type): Keys {
   const { Any, Unknown, NonPrimitive, Instantiable, StringLike } = ts.TypeFlags
   if (type.isUnion()) return keysOfAll(checker, type.types)
   if (type.flags & (Any | Unknown | NonPrimitive)) return 'arbitrary'

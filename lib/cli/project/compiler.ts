@@ -35,20 +35,29 @@ export interface ProgramSettings {
   readonly virtualFiles?: ReadonlyMap<string, string>
   /** Parses all JSDoc, and not only what gives JavaScript its types. */
   readonly keepsJsDoc?: boolean
+  /** Referenced projects. Their sources are read, since their built typings may be stale or absent. */
+  readonly references?: readonly morph.ts.ProjectReference[]
 }
 
 /** A plain program: ts-morph's node wrappers would double the memory, and are of no use here. */
 export function createProgram(
   rootNames: readonly string[],
   options: morph.ts.CompilerOptions,
-  { virtualFiles, keepsJsDoc }: ProgramSettings = {},
+  { virtualFiles, keepsJsDoc, references = [] }: ProgramSettings = {},
 ): morph.ts.Program {
   const host = ts.createCompilerHost(options, true)
   addStandardLibrary(host, options)
   if (virtualFiles) addVirtualFiles(host, virtualFiles)
   const { ParseAll, ParseForTypeInfo } = ts.JSDocParsingMode
   host.jsDocParsingMode = keepsJsDoc ? ParseAll : ParseForTypeInfo
-  return ts.createProgram({ rootNames, options, host })
+  // The compiler asks any host for this, though only the type of a watching host declares it.
+  Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true })
+  return ts.createProgram({
+    rootNames,
+    options: { ...options, disableSourceOfProjectReferenceRedirect: false },
+    projectReferences: references,
+    host,
+  })
 }
 
 function addStandardLibrary(host: morph.ts.CompilerHost, options: morph.ts.CompilerOptions): void {

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import { ts, type Ts } from './compiler.js'
 import { UsageError } from '../usage-error.js'
 
@@ -7,10 +7,14 @@ export interface Project {
   readonly folder: string
   readonly fileNames: readonly string[]
   readonly options: Ts.CompilerOptions
+  readonly config?: string
+  readonly references: readonly Ts.ProjectReference[]
 }
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json']
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs']
+/** Files that hold scripts which only a framework's own compiler reads. */
+export const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro', '.mdx', '.marko']
 const OUTPUT_FOLDERS = ['dist', 'build', 'coverage']
 
 const UNKNOWN_OPTION = [5023, 5025]
@@ -28,23 +32,34 @@ const DEFAULT_OPTIONS: Ts.CompilerOptions = {
 
 export const shown = (path: string): string => relative('.', path) || '.'
 
+export function placeIn(file: Ts.SourceFile, position: number): string {
+  const { line, character } = file.getLineAndCharacterOfPosition(position)
+  return `${shown(file.fileName)}:${line + 1}:${character + 1}`
+}
+
+export const placeOf = (node: Ts.Node): string => placeIn(node.getSourceFile(), node.getStart())
+
 const isFolder = (path: string): boolean =>
   !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
 
-const sourcesIn = (folder: string): string[] =>
-  ts.sys.readDirectory(folder, EXTENSIONS, OUTPUT_FOLDERS, ['**/*']).map((path) => resolve(path))
+export const filesIn = (folder: string, extensions: readonly string[]): string[] =>
+  ts.sys.readDirectory(folder, extensions, OUTPUT_FOLDERS, ['**/*']).map((path) => resolve(path))
 
 /** The absolute paths of the source files that the command line names. */
 export const expandPaths = (paths: readonly string[]): string[] =>
   paths.flatMap((path) => {
-    if (isFolder(path)) return sourcesIn(resolve(path))
+    const extensions = [...EXTENSIONS, ...COMPONENT_EXTENSIONS]
+    if (isFolder(path)) return filesIn(resolve(path), extensions)
     if (!existsSync(path)) throw new UsageError(`${path} does not exist.`)
-    if (EXTENSIONS.some((extension) => path.endsWith(extension))) return resolve(path)
+    if (extensions.some((extension) => path.endsWith(extension))) return resolve(path)
     throw new UsageError(`${path} is no TypeScript or JavaScript file.`)
   })
 
 const configIn = (folder: string): string | undefined =>
   CONFIG_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path))
+
+const configAt = (place: string): string =>
+  resolve(isFolder(place) ? (configIn(place) ?? join(place, CONFIG_NAMES[0]!)) : place)
 
 const nearestConfig = (folder: string): string | undefined =>
   configIn(folder) ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder)))
@@ -54,19 +69,20 @@ export function loadProjects(given: string | undefined, hasPaths: boolean): Proj
   const folder = process.cwd()
   const first = given ?? nearestConfig(folder)
   if (first === undefined) {
-    return [{ folder, fileNames: hasPaths ? [] : sourcesIn(folder), options: DEFAULT_OPTIONS }]
+    const fileNames = hasPaths ? [] : filesIn(folder, EXTENSIONS)
+    return [{ folder, fileNames, options: DEFAULT_OPTIONS, references: [] }]
   }
   const projects = new Map<string, Project>()
   const visit = (place: string): void => {
-    const path = resolve(
-      isFolder(place) ? (configIn(place) ?? join(place, CONFIG_NAMES[0]!)) : place,
-    )
+    const path = configAt(place)
     if (projects.has(path)) return
     const { fileNames, options, projectReferences = [] } = parseConfig(path, hasPaths)
     projects.set(path, {
       folder: dirname(path),
       fileNames: fileNames.map((name) => resolve(name)),
       options,
+      config: path,
+      references: projectReferences.map((each) => ({ ...each, path: configAt(each.path) })),
     })
     for (const reference of projectReferences) visit(reference.path)
   }
@@ -74,11 +90,21 @@ export function loadProjects(given: string | undefined, hasPaths: boolean): Proj
   return [...projects.values()]
 }
 
+/** The files that a project would have too, if it allowed JavaScript. */
+export function javaScriptLeftOutOf({ config, options, folder }: Project): string[] {
+  if (!config || options.allowJs) return []
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => {} }
+  const parsed = ts.getParsedCommandLineOfConfigFile(config, { allowJs: true }, host)
+  const isOutput = (path: string): boolean =>
+    OUTPUT_FOLDERS.some((name) => path.startsWith(join(folder, name) + sep))
+  return (parsed?.fileNames ?? [])
+    .map((name) => resolve(name))
+    .filter((path) => /\.[cm]?jsx?$/.test(path) && !isOutput(path))
+}
+
 function parseConfig(path: string, hasPaths: boolean): Ts.ParsedCommandLine {
   const fail = ({ file, start = 0, messageText }: Ts.Diagnostic): never => {
-    const at = file?.getLineAndCharacterOfPosition(start)
-    const place =
-      file && at ? `${shown(file.fileName)}:${at.line + 1}:${at.character + 1}` : shown(path)
+    const place = file ? placeIn(file, start) : shown(path)
     throw new UsageError(`${place}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
   }
   if (!existsSync(path)) throw new UsageError(`${shown(path)} does not exist.`)

@@ -1,7 +1,15 @@
 import type { Ts } from '../project/compiler.js'
-import { shown } from '../project/config.js'
+import { placeIn } from '../project/config.js'
 import { plural, printLine } from '../project/progress.js'
 import { describeFinding, type Finding } from './finding.js'
+
+const COUNTED_AS = {
+  missing: 'missing',
+  drift: 'drift',
+  moved: 'drift',
+  unsure: 'unsure',
+  unseen: 'skipped',
+} as const
 
 /** Prints what a run finds, and keeps the count. */
 export class Report {
@@ -16,8 +24,10 @@ export class Report {
   findings(file: Ts.SourceFile, findings: readonly Finding[]): void {
     this.counts.files++
     for (const finding of findings) {
-      this.counts[finding.kind]++
-      printLine(`${placeIn(file, finding.position)}: ${describeFinding(finding, !this.check)}`)
+      this.counts[COUNTED_AS[finding.kind]]++
+      printLine(
+        `${placeIn(file, finding.position)}: ${describeFinding(finding, !this.check, this.verbose)}`,
+      )
     }
   }
 
@@ -43,9 +53,4 @@ export class Report {
     printLine(`Read ${plural(files, 'file')}: ${parts.filter(Boolean).join(', ')}.`)
     return this.hasFailed ? 2 : Number(this.check && missing + drift > 0)
   }
-}
-
-export function placeIn(file: Ts.SourceFile, position: number): string {
-  const { line, character } = file.getLineAndCharacterOfPosition(position)
-  return `${shown(file.fileName)}:${line + 1}:${character + 1}`
 }

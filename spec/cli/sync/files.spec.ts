@@ -8,7 +8,7 @@ import {
   symlinkSync,
 } from 'node:fs'
 import { expect } from 'chai'
-import { makeProject, synced, TSCONFIG, unsynced } from '../project.js'
+import { BIN, makeProject, synced, TSCONFIG, unsynced } from '../project.js'
 
 const SAMPLE = "import { kw } from 'keywise'\nkw((a: number) => a«, ['a']»)\n"
 
@@ -72,6 +72,44 @@ describe('the files that keywise sync writes', () => {
     linkSync(path('a.ts'), path('held.txt'))
     run('sync')
     expect([read('a.ts'), read('held.txt')]).to.deep.equal([synced(SAMPLE), unsynced(SAMPLE)])
+  })
+
+  it('do not include a read-only one, which ends the run with 2', () => {
+    const { run, read, path } = makeProject({ 'a.ts': SAMPLE, 'b.ts': SAMPLE })
+    chmodSync(path('a.ts'), 0o444)
+    const { status, stdout } = run('sync')
+    expect(status).to.equal(2)
+    expect(stdout).to.include(
+      'a.ts: left this file alone: it could not be written (it is read-only)',
+    )
+    expect([read('a.ts'), read('b.ts')]).to.deep.equal([unsynced(SAMPLE), synced(SAMPLE)])
+  })
+
+  it('do not include those whose uses it cannot see, which are named', () => {
+    const { node } = makeProject({
+      'tsconfig.json': TSCONFIG,
+      'App.vue': `<script setup>\n${SAMPLE}</script>`,
+      'src/App.svelte': "<script>import { kw } from '../wrap.js'; kw(f)</script>",
+      'Plain.vue': '<template></template>',
+      'script.js': SAMPLE,
+      'untyped.cts': "const { kw } = require('keywise')\nkw((a: 1) => a)",
+      'typed.cts': "const { kw } = require('keywise') as typeof import('keywise')\nkw((a: 1) => a)",
+      'secret.ts': SAMPLE,
+      // No mode keeps root from reading.
+      'refuse.cjs': `const fs = require('fs'), { readFileSync } = fs
+        fs.readFileSync = (path, ...rest) => readFileSync(/secret/.test(path) ? '.' : path, ...rest)`,
+    })
+    const { stdout } = node('--require', './refuse.cjs', BIN, 'sync')
+    expect(stdout.match(/^\S+ \w+/gm)).to.have.members([
+      'App.vue: left',
+      'src/App.svelte: left',
+      'script.js: left',
+      'secret.ts: left',
+      'untyped.cts:1:16: skipped',
+      'typed.cts:2:1: added',
+      'Read 2',
+    ])
+    expect(stdout).to.include('5 files skipped')
   })
 
   it('are those of a jsconfig.json, in a JavaScript project', () => {

@@ -115,7 +115,7 @@ const UNSURE = {
   'kw(Math.max)': ['only a rest parameter', "['...values']"],
   'kw({} as Function as never)': ['shows no parameter names'],
   "kw(Math, 'pow' as 'pow' | 'abs')": ['its key is only known at run time'],
-  'kw.methods(Math)': ['max: it has only a rest parameter', "pow: ['x', 'y']"],
+  'kw.methods({ max: Math.max })': ['max: it has only a rest parameter'],
   "kw(gt, { unknown: 'ignore' })": ['other names than its typings'],
   "kw(new (class { m(@param(String(1)) a: number) {} })(), 'm')": ['only exist at run time'],
 }

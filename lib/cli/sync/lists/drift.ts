@@ -1,6 +1,7 @@
-import type { DeclaredParameter } from '../declarations/declaration.js'
-import type { Entry } from '../declarations/entries.js'
-import type { Subject } from '../declarations/subject.js'
+import type { DeclaredParameter } from '../../declarations/declaration.js'
+import type { Entry } from '../../declarations/entries.js'
+import type { Subject } from '../../declarations/subject.js'
+import { plural } from '../../project/progress.js'
 
 /** The ways in which a list is wrong. It is right if it suits any overload. */
 export function findDrift(
@@ -18,9 +19,6 @@ export function findDrift(
     )[0] ?? { faults: [], overload: 0 }
   )
 }
-
-const count = (number: number, one: string, many: string): string =>
-  `${number} ${number === 1 ? one : many}`
 
 function faultsOf(
   entries: readonly Entry[],
@@ -56,6 +54,6 @@ function faultsOf(
   const isTooShort = parameters
     .slice(entries.length)
     .some(({ optional, isRest }) => !optional && !isRest)
-  const lengths = `it has ${count(entries.length, 'entry', 'entries')} for ${count(parameters.length, 'parameter', 'parameters')}`
+  const lengths = `it has ${plural(entries.length, 'entry', 'entries')} for ${plural(parameters.length, 'parameter')}`
   return isTooLong || isTooShort ? [lengths, ...faults] : faults
 }

@@ -1,0 +1,88 @@
+import { dropsUnknown, valuesOfOption } from '../../declarations/options.js'
+import { calleeOf } from '../../declarations/records.js'
+import { ts, type Ts } from '../../project/compiler.js'
+import { describeCode, type Wrapped } from '../code/wrapped.js'
+import type { Edit } from '../finding.js'
+import type { Site } from '../uses/site.js'
+import { type Marked, markEntries } from './marks.js'
+import { fullItem, type Item, needsImport, plainItem, printList } from './print.js'
+
+/** A list with the edits that it needs besides, or why sync cannot be sure of one. */
+export type Outcome = { list: string; imports: Edit[] } | { reason: string }
+
+/** What a list is for. */
+export interface Request {
+  readonly wrapped: Wrapped
+  /** The options that apply besides those of its own decorators, later layers last. */
+  readonly options: readonly Ts.Expression[]
+  /** A decorator's list and that of `kw.generic` repeat nothing but labels and marks. */
+  readonly isPlain: boolean
+}
+
+type AnySite = Site<Ts.CallExpression | Ts.Decorator>
+
+const optionsOf = ({ wrapped, options }: Request): Ts.Expression[] => [
+  ...wrapped.records.options,
+  ...options,
+]
+
+/** Where names are dropped, a mark would turn a dropped name into a value. */
+function entriesOf({ checker }: AnySite, request: Request, overload: number): Marked {
+  const { wrapped } = request
+  const entries = wrapped.candidates[overload]!
+  if (dropsUnknown(checker, optionsOf(request))) return { entries, doubt: undefined }
+  const overloads = wrapped.doubt ? [wrapped.overloads[overload]!] : wrapped.overloads
+  return markEntries(checker, wrapped, entries, overloads)
+}
+
+/** One overload's list, to show in a message. */
+export const suggestList = (site: AnySite, request: Request, overload: number): string =>
+  printList(entriesOf(site, request, overload).entries.map(plainItem), site.style)
+
+export const suggestLists = (site: AnySite, request: Request): string[] => [
+  ...new Set(request.wrapped.candidates.map((_, overload) => suggestList(site, request, overload))),
+]
+
+export function listFor(site: AnySite, request: Request): Outcome {
+  const { node, checker, style, paramImport } = site
+  const { wrapped, isPlain } = request
+  if (wrapped.doubt) return { reason: wrapped.doubt }
+  if (ts.isCallExpression(node) && node.typeArguments) {
+    return { reason: 'the call has type arguments' }
+  }
+  const { entries, doubt } = entriesOf(site, request, wrapped.chosen)
+  const reason = doubt ?? doubtAboutDropping(checker, request)
+  if (reason) return { reason }
+
+  const parameters = wrapped.overloads[wrapped.chosen]!
+  const items = entries.map((entry, at) =>
+    isPlain ? plainItem(entry) : fullItem(checker, entry, parameters[at]!, node),
+  )
+  if (!items.every((item): item is Item => !!item)) {
+    return { reason: 'a decorator makes a parameter optional that its type requires' }
+  }
+  if (!items.some(needsImport)) return { list: printList(items, style), imports: [] }
+  const param = paramImport.beside(
+    ts.isDecorator(node) ? calleeOf(node.expression) : node.expression,
+  )
+  if (!param)
+    return { reason: 'its list needs `param`, which this file cannot import from keywise' }
+  return { list: printList(items, style, param.text), imports: param.edit ? [param.edit] : [] }
+}
+
+/** A call by a name that the list lacks must be refused, and not lose its value. */
+function doubtAboutDropping(checker: Ts.TypeChecker, request: Request): string | undefined {
+  const { renamedIn, isUnseen, candidates, chosen } = request.wrapped
+  const options = optionsOf(request)
+  if (!dropsUnknown(checker, options)) return undefined
+  if (renamedIn) return `${describeCode(renamedIn)}, and names that a list lacks would be dropped`
+  const isSilent = valuesOfOption(checker, options, 'unknown').some(
+    (value) => value !== 'error' && value !== 'warn',
+  )
+  const mayBeLeftOut =
+    candidates[chosen]!.some(({ optional, prefix }) => optional || prefix) ||
+    valuesOfOption(checker, options, 'missing').some((value) => value !== 'error')
+  return isUnseen && isSilent && mayBeLeftOut
+    ? `its code may use other names than its typings, and unknown: 'ignore' would hide that`
+    : undefined
+}
