@@ -15,6 +15,18 @@ const SWAPPED = /its type says \(\w+, \w+\), but the code at .*:\d+:\d+ takes/
 
 /** Each case is a file of its own, with the reason that sync must give. */
 const LEFT_ALONE = {
+  'typings beside their code': [
+    "import { send } from './old.js'; kw(send)",
+    /its typings say \(to, text\), but the code at old.js:1:1 takes \(text, to\)/,
+  ],
+  'typings of another package': [
+    "import { Mailer } from 'mail'; kw(new Mailer(), 'send')",
+    /its typings say/,
+  ],
+  'a name that would become an object': [
+    "class A { go(to?: { x: 1 }) {} }; class B extends A { override go(place?: { x: 1 }) {} }; const wrap = (a: A) => kw(a, 'go')",
+    /passed as an object/,
+  ],
   'an annotation': ['const copy: Copy = impl; kw(copy)', SWAPPED],
   'an assertion': ['kw(impl as Copy)', SWAPPED],
   'a chain of constants': ['const a: Copy = impl, b = a; kw(b)', SWAPPED],
@@ -85,6 +97,8 @@ const LEFT_ALONE = {
 }
 
 const LISTED = {
+  'every kind of key':
+    "kw.methods({ ['__proto__'](a: 1) {}, *[Symbol.iterator]() {} }«, { ['__proto__']: ['a'], [Symbol.iterator]: [] }»)",
   'an annotation that agrees': "const copy: Copy = fine; kw(copy«, ['to', 'from']»)",
   'the very class':
     "kw(new Base(), 'move'«, ['from', 'to']»); kw(new Sub(), 'move'«, ['to', 'from']»)",
@@ -117,6 +131,11 @@ describe('keywise sync and the code behind a type', () => {
     project = makeProject({
       ...Object.fromEntries(cases.map(([name, code]) => [`${name}.ts`, HEAD + code])),
       'tsconfig.json': TSCONFIG,
+      'old.d.ts': 'export function send(to: string, text: string): void',
+      'old.js': 'export function send(text, to) {}',
+      'node_modules/@types/mail/index.d.ts':
+        'export class Mailer { send(to: string, text: string): void }',
+      'node_modules/mail/index.js': 'exports.Mailer = class Mailer { send(text, to) {} }',
       'other.ts': `${HEAD}export const hidden: Copy = impl`,
     })
     const result = project.run('sync')

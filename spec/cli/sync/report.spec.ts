@@ -49,11 +49,12 @@ console.log(api.add({ a: 1, b: 2 }), api.pick({ a: 'x' }), api.named({ a: 4 }))`
 
 describe('the advice of keywise sync', () => {
   const ADVICE = {
-    'kw(pick)': 'npx keywise generate ./src/local.ts --only pick --out src/named/local.ts',
+    'kw(pick)': 'npx keywise generate ./src/local.ts --only pick --out src/named/pick.ts',
     'kw(same)': /added \['a'\] for same\n +To keep every overload, run: npx keywise generate/,
-    'kw(fs.readFile)': 'npx keywise generate node:fs --only readFile --out src/named/fs.ts',
-    "kw(fs, 'watch')": 'npx keywise generate node:fs --only watch --out src/named/fs.ts',
-    'kw(write)': 'npx keywise generate node:fs --only writeSync --out src/named/fs.ts',
+    'kw(fs.readFile)': 'npx keywise generate node:fs --only readFile --out src/named/readFile.ts',
+    "kw(fs, 'watch')": 'npx keywise generate node:fs --only watch --out src/named/watch.ts',
+    'kw(write)': 'npx keywise generate node:fs --only writeSync --out src/named/writeSync.ts',
+    'kw.methods(fs)': 'npx keywise generate node:fs --out src/named/fs.ts',
     'kw(Date)': 'npx keywise generate globalThis --only Date --out src/named/Date.ts',
     "(context: CanvasRenderingContext2D) => kw(context, 'drawImage')":
       'npx keywise generate globalThis --methods CanvasRenderingContext2D --out',

@@ -2,10 +2,11 @@ import { hasBody } from '../../declarations/declaration.js'
 import type { Subject } from '../../declarations/subject.js'
 import { isStandardLibrary, type Ts } from '../../project/compiler.js'
 import { placeOf } from '../../project/config.js'
-import { type Code, codeOf, movedName, readsOnlyArguments, showLabels } from './code.js'
+import { type Code, codeOf, movedName, namesOf, readsOnlyArguments, showLabels } from './code.js'
 import { moveIn } from './moves.js'
 import type { Origin } from './origins.js'
 import { rivalsOf } from './rivals.js'
+import { shippedCodeOf } from './shipped.js'
 
 /** A subject, checked against the code that may run behind its type. */
 export interface Wrapped extends Subject {
@@ -48,7 +49,7 @@ export function checkAgainstCode(
   return { ...named, code, renamedIn, isUnseen, doubt }
 }
 
-export const describeCode = ({ labels, node }: Code): string =>
+export const describeCode = ({ labels, node }: Pick<Code, 'labels' | 'node'>): string =>
   `the code at ${placeOf(node)} takes ${showLabels(labels)}`
 
 function doubtAbout(
@@ -67,6 +68,11 @@ function doubtAbout(
   const labels = candidates[chosen]!.map(({ label }) => label)
   const disagreement = `its type says ${showLabels(labels)}, but ${describeCode(code)}`
   if (movedName(code.labels, labels)) return disagreement
+  const shipped = shippedCodeOf(node)
+  const names = shipped ? namesOf(shipped) : []
+  if (shipped && movedName(names, labels)) {
+    return `its typings say ${showLabels(labels)}, but ${describeCode({ node: shipped, labels: names })}`
+  }
   if (!isReached || !hasBody(node)) return undefined
   if (!labels.length && readsOnlyArguments(code))
     return 'it names no parameters, and reads `arguments`'

@@ -1,3 +1,4 @@
+import type { Entry } from '../../declarations/entries.js'
 import { dropsUnknown, valuesOfOption } from '../../declarations/options.js'
 import { calleeOf } from '../../declarations/records.js'
 import { ts, type Ts } from '../../project/compiler.js'
@@ -51,7 +52,7 @@ export function listFor(site: AnySite, request: Request): Outcome {
     return { reason: 'the call has type arguments' }
   }
   const { entries, doubt } = entriesOf(site, request, wrapped.chosen)
-  const reason = doubt ?? doubtAboutDropping(checker, request)
+  const reason = doubt ?? doubtAboutDropping(checker, request) ?? doubtAboutMarks(wrapped, entries)
   if (reason) return { reason }
 
   const parameters = wrapped.overloads[wrapped.chosen]!
@@ -68,6 +69,14 @@ export function listFor(site: AnySite, request: Request): Outcome {
   if (!param)
     return { reason: 'its list needs `param`, which this file cannot import from keywise' }
   return { list: printList(items, style, param.text), imports: param.edit ? [param.edit] : [] }
+}
+
+/** A call by a name that the list lacks must not pass its names as a marked parameter's value. */
+function doubtAboutMarks({ renamedIn }: Wrapped, entries: readonly Entry[]): string | undefined {
+  const isLost = renamedIn?.labels.some((label, at) => label && label !== entries[at]?.label)
+  return isLost && entries.some(({ takesObject }) => takesObject)
+    ? `${describeCode(renamedIn!)}, and names that a list lacks would be passed as an object`
+    : undefined
 }
 
 /** A call by a name that the list lacks must be refused, and not lose its value. */

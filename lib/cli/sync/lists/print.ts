@@ -91,19 +91,19 @@ function printItem({ entry, type, settings, maker }: Item, style: Style, param: 
   return `${maker ?? param}(${parts.filter(Boolean).join(', ')})`
 }
 
-function printKey(key: string, style: Style): string {
+export function printKey(key: string, style: Style): string {
   // Unless it is computed, this key sets the object's prototype.
   if (key === '__proto__') return `[${quoted(key, style)}]`
   return /^[a-z_$][\w$]*$/i.test(key) ? key : quoted(key, style)
 }
 
-/** The lists of `kw.methods`, for a call on a line that starts with `indent`. */
+/** The lists of `kw.methods` by their printed keys, for a call on a line that starts with `indent`. */
 export function printLists(
   lists: readonly (readonly [key: string, list: string])[],
   indent: string,
   style: Style,
 ): string {
-  const members = lists.map(([key, list]) => `${printKey(key, style)}: ${list}`)
+  const members = lists.map(([key, list]) => `${key}: ${list}`)
   const oneLine = `{ ${members.join(', ')} }`
   if (oneLine.length <= MAX_ONE_LINE) return oneLine
   const step = indent.startsWith('\t') ? '\t' : '  '

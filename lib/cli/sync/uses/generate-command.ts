@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module'
-import { basename, dirname, isAbsolute, join, parse, sep } from 'node:path'
+import { dirname, isAbsolute, join, parse, sep } from 'node:path'
 import type { Subject } from '../../declarations/subject.js'
 import { symbolAt, unalias, unwrap } from '../../declarations/symbols.js'
 import { isStandardLibrary, ts, type Ts } from '../../project/compiler.js'
@@ -44,10 +44,8 @@ export function commandForObject(site: Site, object: Ts.Expression): string {
 function command({ node }: Site, module: string, ...flags: string[]): string {
   const { fileName } = node.getSourceFile()
   const extension = /\.[cm]?jsx?$/.test(fileName) ? '.js' : '.ts'
-  const stem = module.startsWith('.') ? parse(module).name : basename(module).replace(/^node:/, '')
-  const out = shown(
-    join(dirname(fileName), 'named', (module === 'globalThis' ? flags[1] : stem) + extension),
-  )
+  const stem = flags[1] ?? parse(module.replace(/^node:/, '')).name
+  const out = shown(join(dirname(fileName), 'named', stem + extension))
   return `run: npx keywise generate ${[module, ...flags, '--out', out].map(forShell).join(' ')}`
 }
 

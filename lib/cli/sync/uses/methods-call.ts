@@ -1,12 +1,12 @@
 import { keyOf, membersOf, signaturesOf } from '../../declarations/declaration.js'
 import { roleOf } from '../../declarations/entries.js'
-import { valueOf } from '../../declarations/symbols.js'
+import { isVisibleAt, valueOf } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { plural } from '../../project/progress.js'
 import { type Origin, Trail } from '../code/origins.js'
 import { type Edit, type Finding, FIRST_FEW, type UnclearMember } from '../finding.js'
 import { listFor, suggestLists } from '../lists/list.js'
-import { printLists } from '../lists/print.js'
+import { printKey, printLists } from '../lists/print.js'
 import { commandForObject } from './generate-command.js'
 import { checkList, describeMember, listAfter, nameOf, type Site } from './site.js'
 
@@ -86,9 +86,7 @@ function isPublicMethod({ program, checker, node }: Site, api: Api, member: Ts.S
   const isHidden =
     declaration &&
     ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
-  // The compiler names a private or a symbol key with `#` or `__@`.
-  const isUnnamed = /^(#|__@|constructor$)/.test(member.name)
-  if (isHidden || isUnnamed || member.flags & ts.SymbolFlags.Accessor) return false
+  if (isHidden || member.flags & ts.SymbolFlags.Accessor) return false
   const isFunction = (type: Ts.Type): boolean =>
     membersOf(type.getNonNullableType()).every(
       (each) => signaturesOf(each).length || each.getSymbol()?.name === 'Function',
@@ -98,10 +96,22 @@ function isPublicMethod({ program, checker, node }: Site, api: Api, member: Ts.S
   return new Trail(program).ofMember(api.origins, member.name).some(({ type }) => isFunction(type))
 }
 
+/** A member's key as the site can write it. The compiler names a symbol key with `__@`. */
+function keyFor({ checker, node, style }: Site, member: Ts.Symbol): string | undefined {
+  const name = ts.getNameOfDeclaration(member.valueDeclaration)
+  if (member.name === 'constructor' || (name && ts.isPrivateIdentifier(name))) return undefined
+  if (!member.name.startsWith('__@')) return printKey(member.name, style)
+  const isVisible =
+    name && ts.isComputedPropertyName(name) && isVisibleAt(checker, name.expression, node)
+  return isVisible ? name.getText() : undefined
+}
+
 function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined): Finding {
   const { node, checker, style } = site
   const { object, type, origins, options } = api
-  const members = type.getProperties().filter((member) => isPublicMethod(site, api, member))
+  const members = type
+    .getProperties()
+    .filter((member) => keyFor(site, member) && isPublicMethod(site, api, member))
   if (!members.length) return leaveAlone(site, object, 'its type shows no methods')
   // Lists also choose which methods are wrapped.
   const others = checker.getIndexInfoOfType(type, ts.IndexKind.String)?.type
@@ -109,13 +119,13 @@ function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined):
     return leaveAlone(site, object, 'its type allows methods that it does not name')
   }
 
-  const lists = new Map(members.map(({ name }) => [name, 'undefined']))
+  const lists = new Map(members.map((member) => [keyFor(site, member)!, 'undefined']))
   const unclear: UnclearMember[] = []
   const generic: string[] = []
   const imports: Edit[] = []
   let isOverloaded = false
   for (const member of members) {
-    const { name } = member
+    const name = keyFor(site, member)!
     const wrapped = describeMember(site, origins, member)
     if (wrapped === 'wrapper') continue
     const request = { wrapped, options, isPlain: false }
