@@ -18,7 +18,7 @@ const typescript = {
       : null,
 }
 
-const DECORATORS = /node_modules.reflect-metadata.|decorators.(decorators|recording)\.ts$/
+const DECORATORS = /node_modules.reflect-metadata.|signature.decorators.(?!layers\.ts$)/
 
 /** The names of the entries that load a module. */
 function entriesOf(id, getModuleInfo) {

@@ -32,8 +32,11 @@ export interface Binding {
   ignored: string[] | undefined
   /** The furthest parameter filled so far, for `ordered`. */
   furthest: Parameter | undefined
-  /** A bare value was refused by its position, and found another parameter. */
-  isRouted: boolean
+  /**
+   * How far the call is from the plain reading of this signature. Of several overloads that bind,
+   * the least strained is called.
+   */
+  strain: number
   /** The last argument, if it was read as the names. */
   names: object | undefined
   /** In a call with problems: the positions that were open for it, had it been meant as a value. */
@@ -63,7 +66,7 @@ export const startBinding = (
   extras: undefined,
   ignored: undefined,
   furthest: undefined,
-  isRouted: false,
+  strain: 0,
   names: undefined,
   openForNames: undefined,
   namesIfGiven: undefined,

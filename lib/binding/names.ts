@@ -9,6 +9,8 @@ import { placeValue } from './values.js'
 export function placeNames(binding: Binding, names: Dictionary): void {
   const keys = Object.keys(names)
   if (keys.length > MAX_VALUES) return report(binding, 'limit')
+  // Among a generated function's overloads, `{}` is rather an options object than no names.
+  if (!keys.length && binding.signature.siblingNames) binding.strain++
   for (const key of keys) {
     const group = binding.signature.names.get(key)
     if (group) placeNamed(binding, group, key, readName(binding, names, key))
@@ -84,7 +86,10 @@ function placeArray(
 function placeStranger(binding: Binding, names: Dictionary, name: string): void {
   const { keywords, parameters, options, siblingNames } = binding.signature
   if (keywords) return collectName(binding, name, readName(binding, names, name))
-  if (siblingNames?.has(name) && readName(binding, names, name) === undefined) return
+  if (siblingNames?.has(name) && readName(binding, names, name) === undefined) {
+    binding.strain++
+    return
+  }
   const hidden = parameters.find((parameter) => namesOf(parameter).includes(name))
   if (hidden) report(binding, 'positional-only', hidden)
   else if (options.unknown === 'error') report(binding, 'unknown-name', name)

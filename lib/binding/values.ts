@@ -63,7 +63,7 @@ function routeBare(
   const others = among.filter(
     (other) => mayRoute && other !== first && other.type && states[other.index] === OPEN,
   )
-  if (placeAmong(binding, value, others)) binding.isRouted = true
+  if (placeAmong(binding, value, others)) binding.strain = Infinity
   else refuseValue(binding, first, value, nextItem(binding, first))
 }
 

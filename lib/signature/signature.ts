@@ -17,6 +17,8 @@ export interface Parameter {
   readonly kind: ParameterKind
   readonly optional: boolean
   readonly type: RuntimeType | undefined
+  /** The type that outside data is read by, where that is not `type`. */
+  readonly decoder?: RuntimeType | undefined
   /** Tests a bare value against the type. */
   readonly test: Test | undefined
   /** The type comes from `design:paramtypes`. */
@@ -53,6 +55,8 @@ export interface Signature {
   readonly options: Required<Options>
   /** Set when the labels were read from source: why they may not be the author's. */
   readonly caveat: string | undefined
+  /** For labels from source: why a name that the author wrote may be unknown. */
+  readonly renameCaveat?: string
   /** The unknown names that `unknown: 'warn'` has reported. */
   readonly warned: Set<string> | undefined
   /** The rest values and the collected names that `partial` fixed. */

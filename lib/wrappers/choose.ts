@@ -42,11 +42,11 @@ export function chooseAmong(attempts: readonly Attempt[]): Attempt {
   return refuse('no-overload', `${start} no overload fits.${details.join('')}`, { reasons })
 }
 
-/** The attempts that bind with no routing, or else all that bind. */
+/** The attempts that bind with the least strain: with no routing, if any does. */
 export function bestOf(attempts: readonly Attempt[]): Attempt[] {
   const bound = attempts.filter(([, { problemCount }]) => !problemCount)
-  const direct = bound.filter(([, { isRouted }]) => !isRouted)
-  return direct.length ? direct : bound
+  const least = Math.min(...bound.map(([, { strain }]) => strain))
+  return bound.filter(([, { strain }]) => strain === least)
 }
 
 export const areSame = (some: readonly unknown[], others: readonly unknown[]): boolean =>

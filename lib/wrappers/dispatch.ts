@@ -6,14 +6,23 @@ import { type AnyFunction, defineHidden } from '../support/objects.js'
 import { type Attempt, chooseAmong } from './choose.js'
 import { callTarget, functionOf, type Target } from './target.js'
 
-/** What the links of one chain of fast paths share. */
-export interface Site {
+/** Ways in which a function departs from binding and calling. */
+export interface Hooks {
   /** The function that users call, whose caller is to blame for a refusal. */
+  readonly entry?: AnyFunction | undefined
+  /** For `curry`: returns the next step, if these arguments leave the call incomplete. */
+  readonly pause?: (binding: Binding) => AnyFunction | undefined
+  /** Whether a call goes to the first target as it is. No fast path is made for such a call. */
+  readonly passes?: (args: readonly unknown[]) => boolean
+}
+
+/** What the links of one chain of fast paths share. */
+interface Site {
   readonly entry: AnyFunction
   readonly targets: readonly Target[]
   readonly specialise: Specialiser
-  /** For `curry`: returns the next step, if these arguments leave the call incomplete. */
-  readonly pause: ((binding: Binding) => AnyFunction | undefined) | undefined
+  readonly pause: Hooks['pause']
+  readonly passes: Hooks['passes']
 }
 
 /** Calls before a fast path is built: about as many as it takes to repay the building. */
@@ -36,7 +45,8 @@ export class Dispatch {
   ) {}
 
   run(self: unknown, args: unknown[], newTarget: unknown): unknown {
-    const { entry, targets, pause } = this.site
+    const { entry, targets, pause, passes } = this.site
+    if (passes?.(args)) return callTarget(targets[0]!, self, args, newTarget)
     const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.depth < MAX_ROUTES
     let target: Target, values: unknown[], fn: AnyFunction
     try {

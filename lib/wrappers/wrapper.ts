@@ -4,7 +4,7 @@ import { onBehalfOf } from '../errors/stack.js'
 import type { Specialiser } from '../fast/route.js'
 import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
-import { createCaller, createDispatcher } from './caller.js'
+import { createCaller } from './caller.js'
 import { standIn } from './stand-in.js'
 import type { Target } from './target.js'
 
@@ -45,12 +45,10 @@ export const countRequired = ({ positions }: Signature): number =>
 
 /** A step of `curry`: a wrapper that returns the next step until nothing required is lacking. */
 const createStep = (target: Target, specialise: Specialiser, entry?: AnyFunction): AnyFunction =>
-  createDispatcher(
-    [target],
-    specialise,
-    (binding) =>
+  createCaller([target], specialise, {
+    entry,
+    pause: (binding) =>
       target.signature.parameters.some((parameter) => isLacking(binding, parameter))
         ? createStep({ ...target, signature: fixArguments(binding) }, specialise)
         : undefined,
-    entry,
-  )
+  })
