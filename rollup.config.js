@@ -18,15 +18,14 @@ const typescript = {
       : null,
 }
 
-const DECORATORS = /node_modules.reflect-metadata.|signature.decorators.(?!layers\.ts$)/
+const DECORATORS = /node_modules.reflect-metadata.|signature.decorators./
+const KW = /wrappers.kw\.ts$/
 
-/** The names of the entries that load a module. */
-function entriesOf(id, getModuleInfo) {
-  const importers = new Set([id])
-  for (const each of importers) getModuleInfo(each).importers.forEach((next) => importers.add(next))
-  return [...importers]
-    .filter((each) => getModuleInfo(each).isEntry)
-    .map((each) => basename(each, '.ts'))
+/** A module, and all those that load it, directly or not. */
+function loadersOf(id, getModuleInfo) {
+  const loaders = new Set([id])
+  for (const each of loaders) getModuleInfo(each).importers.forEach((next) => loaders.add(next))
+  return [...loaders]
 }
 
 /**
@@ -35,8 +34,11 @@ function entriesOf(id, getModuleInfo) {
  * source reader, which only the two main entries need.
  */
 function chunkOf(id, { getModuleInfo }) {
-  if (DECORATORS.test(id)) return 'decorators'
-  const entries = entriesOf(id, getModuleInfo)
+  const loaders = loadersOf(id, getModuleInfo)
+  if (DECORATORS.test(id) && !loaders.some((each) => KW.test(each))) return 'decorators'
+  const entries = loaders
+    .filter((each) => getModuleInfo(each).isEntry)
+    .map((each) => basename(each, '.ts'))
   if (!entries.includes('index') || !entries.includes('jitless')) return undefined
   return entries.length > 2 ? 'core' : 'kw'
 }
