@@ -24,5 +24,6 @@ export type InferringFor<Subject, Given, Expected> = object extends Subject ? Gi
 
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined
 
+/** Read from a tuple, it has no alias, so that hovers and users' declarations spell it `{}`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an object with no known keys
-export type Empty = {}
+export type Empty = [{}][0]

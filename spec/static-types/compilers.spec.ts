@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process'
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { expect } from 'chai'
 import { generateCalls } from './generated-calls.js'
+import { installedProject } from './installed.js'
 
 const COMPILERS = { 5.9: 'typescript-5', 6: 'typescript', 7: 'typescript-7' }
-const FOLDER = '.build/typing-project'
+const EXACT = '--exactOptionalPropertyTypes'
 const DIRECTIVE = '// @ts-expect-error '
 
 const FILES = readdirSync('spec/static-types').filter((name) => name.endsWith('.test-d.ts'))
@@ -15,7 +16,7 @@ function compile(compiler, project, flags) {
   const args = [
     `node_modules/${compiler}/bin/tsc`,
     '-p',
-    `${FOLDER}/${project}`,
+    `${installedProject()}/${project}`,
     '--pretty',
     'false',
     ...flags,
@@ -33,21 +34,40 @@ function compile(compiler, project, flags) {
   })
 }
 
-describe('the public types', () => {
-  let calls
+/** The same exports from each entry, as ESM and as CommonJS, with their declarations written. */
+function writeExportingProject(folder) {
+  const text = linesOf('exported.test-d.ts').join('\n')
+  const files = []
+  for (const extension of ['mts', 'cts']) {
+    for (const entry of ['keywise', 'keywise/jitless']) {
+      files.push(`${entry.replace('/', '-')}.${extension}`)
+      writeFileSync(`${folder}/${files.at(-1)}`, text.replace("'keywise'", `'${entry}'`))
+    }
+  }
+  // Checking the typings of zod and arktype would double the time, so this project leaves them out.
+  const compilerOptions = {
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    types: [],
+    noEmit: false,
+    emitDeclarationOnly: true,
+  }
+  const config = { extends: './tsconfig.json', compilerOptions, include: files }
+  writeFileSync(`${folder}/tsconfig.exporting.json`, JSON.stringify(config))
+}
+
+describe('the public types, as installed from the tarball', () => {
+  let calls, folder
 
   before(() => {
     calls = generateCalls(150, 8)
-    mkdirSync(FOLDER, { recursive: true })
-    copyFileSync('spec/static-types/tsconfig.json', `${FOLDER}/tsconfig.json`)
-    // Checking the typings of zod and arktype would double the time, so this project leaves them out.
-    const compilerOptions = { skipLibCheck: false, skipDefaultLibCheck: true, types: [] }
-    const typings = { extends: './tsconfig.json', compilerOptions, include: ['exported.test-d.ts'] }
-    writeFileSync(`${FOLDER}/tsconfig.typings.json`, JSON.stringify(typings))
-    writeFileSync(`${FOLDER}/generated.test-d.ts`, calls.map(({ text }) => text).join('\n'))
+    folder = installedProject()
+    copyFileSync('spec/static-types/tsconfig.json', `${folder}/tsconfig.json`)
+    writeExportingProject(folder)
+    writeFileSync(`${folder}/generated.test-d.ts`, calls.map(({ text }) => text).join('\n'))
     // Without the directives the compiler prints each error, so that its text can be checked.
     for (const name of FILES) {
-      writeFileSync(`${FOLDER}/${name}`, linesOf(name).join('\n').replaceAll(DIRECTIVE, '// '))
+      writeFileSync(`${folder}/${name}`, linesOf(name).join('\n').replaceAll(DIRECTIVE, '// '))
     }
   })
 
@@ -76,18 +96,27 @@ describe('the public types', () => {
           .filter((error) => error.file.endsWith(`/${name}`) && error.line === line)
           .map(({ text }) => text)
 
-      const compileBothWays = (project) =>
-        Promise.all(
-          [[], ['--exactOptionalPropertyTypes']].map((flags) => compile(compiler, project, flags)),
-        )
-
       before(async () => {
-        runs = await compileBothWays('tsconfig.json')
+        runs = await Promise.all(
+          [[], [EXACT]].map((flags) => compile(compiler, 'tsconfig.json', flags)),
+        )
         expect(runs.flat().filter(({ file }) => !file.endsWith('.test-d.ts'))).to.deep.equal([])
       })
 
-      it('compile with skipLibCheck off', async () => {
-        expect(await compileBothWays('tsconfig.typings.json')).to.deep.equal([[], []])
+      it('can be exported, from either entry and module format, with skipLibCheck off', async () => {
+        const outputs = [`${folder}/out-${version}`, `${folder}/out-${version}-exact`]
+        const errors = await Promise.all([
+          compile(compiler, 'tsconfig.exporting.json', ['--outDir', outputs[0]]),
+          compile(compiler, 'tsconfig.exporting.json', ['--outDir', outputs[1], EXACT]),
+        ])
+        expect(errors).to.deep.equal([[], []])
+        expect(readdirSync(outputs[0])).to.have.length(4)
+        for (const name of readdirSync(outputs[0])) {
+          const declarations = readFileSync(`${outputs[0]}/${name}`, 'utf8')
+          const [usual, unusual] = declarations.split('export declare const unusual')
+          expect(usual, name).to.include('.Wrapper<').and.not.to.include('static-types')
+          expect(usual + unusual, name).not.to.match(/\bany\b/)
+        }
       })
 
       for (const name of FILES) {
