@@ -1,10 +1,12 @@
 import { refuse } from '../errors/kw-error.js'
+import { onBehalfOf } from '../errors/stack.js'
 import { describeKind, printable } from '../errors/text.js'
-import { defineHidden } from '../support/objects.js'
+import { type AnyFunction, defineHidden } from '../support/objects.js'
 import { brandOf, TAG } from '../support/tags.js'
 import type { BrandFactory } from '../static-types/brand.js'
-import { pathToFault } from './path.js'
-import { BRAND, isCodec, type RuntimeType, toRuntimeType } from './runtime-type.js'
+import { isCodec } from './codec.js'
+import { describeFaults } from './fault.js'
+import { BRAND, explainNonType, type RuntimeType, toRuntimeType } from './runtime-type.js'
 
 /**
  * Makes a brand: a type that exists at run time, so that look-alike values find their parameters.
@@ -16,19 +18,22 @@ import { BRAND, isCodec, type RuntimeType, toRuntimeType } from './runtime-type.
  * const ratio = kw((width: number, height: number) => width / height, [Width, Height])
  * ratio(Height(2), Width(6)) // => 3
  */
-export const brand = ((nameOrCodec: unknown, declared?: unknown): unknown => {
-  if (isCodec(nameOrCodec) && declared === undefined) {
-    return createBrand(nameOrCodec.name, toRuntimeType(nameOrCodec))
-  }
-  const type = toRuntimeType(declared)
-  if (typeof nameOrCodec !== 'string' || (declared !== undefined && !type)) {
-    refuse('declaration', 'brand() takes a name and a codec, class or schema, or a codec alone.')
-  }
-  return createBrand(nameOrCodec, type)
-}) as BrandFactory
+export const brand: BrandFactory = ((...args: unknown[]): unknown =>
+  onBehalfOf(brand as AnyFunction, () => {
+    const [first, second] = args
+    const isBareCodec = isCodec(first) && second === undefined
+    const type = toRuntimeType(isBareCodec ? first : second)
+    const name = isBareCodec ? type!.name : first
+    if (typeof name !== 'string') {
+      refuse('declaration', 'brand() takes a name and a type, or a codec alone.')
+    }
+    if (args.length > 1 && !type) refuse('declaration', `In brand(), ${explainNonType(second)}`)
+    return createBrand(name, type)
+  })) as BrandFactory
 
 function createBrand(name: string, type: RuntimeType | undefined): unknown {
-  const is = type?.is ?? ((): boolean => true)
+  const checks = type ?? { is: (): boolean => true, faults: () => [], zero: () => undefined }
+  const { is } = checks
 
   // With a class to each brand, V8 knows the brand from the shape and can skip the allocation.
   class Tagged {
@@ -38,14 +43,13 @@ function createBrand(name: string, type: RuntimeType | undefined): unknown {
     }
   }
 
-  const refuseValue = (value: unknown): never =>
-    refuse(
-      'type',
-      `${printable(name)}() got ${describeKind(value)}. Pass ${
-        type ? `a valid ${printable(type.name)}` : 'a bare value'
-      }.`,
-      { parameter: name, path: type ? pathToFault(type, value) : [] },
-    )
+  const refuseValue = (value: unknown): never => {
+    const got = describeKind(value)
+    const faults = brandOf(value) ? [] : checks.faults(value)
+    const text = type ? describeFaults(type.name, got, faults) : `got ${got}. Pass a bare value.`
+    const details = { parameter: name, path: faults[0]?.path ?? [] }
+    return onBehalfOf(tag, () => refuse('type', `${printable(name)}() ${text}`, details))
+  }
   const retag = (value: unknown): Tagged =>
     type && brandOf(value) === type.declared
       ? new Tagged((value as Tagged).value)
@@ -57,5 +61,5 @@ function createBrand(name: string, type: RuntimeType | undefined): unknown {
   defineHidden(Tagged.prototype, TAG, tag)
   defineHidden(tag, 'name', name)
   defineHidden(tag, 'is', (value: unknown): boolean => brandOf(value) === tag)
-  return defineHidden(tag, BRAND, { declared: tag, base: type?.base, name, is })
+  return defineHidden(tag, BRAND, { ...checks, declared: tag, name })
 }

@@ -1,17 +1,22 @@
+import { describeKind, printable } from '../errors/text.js'
 import { isClass, nameOf } from '../support/functions.js'
-import { type AnyFunction, type Dictionary, isFunction, ownValue } from '../support/objects.js'
-import type { Codec, StandardSchema } from '../static-types/types.js'
-import { validate } from './schema.js'
+import { type AnyFunction, isFunction, ownValue } from '../support/objects.js'
+import type { Checks } from './checks.js'
+import { checksOfCodec, isCodec } from './codec.js'
+import { checksOfSchema } from './schema-type.js'
+import { isSchema, SUPPORTED_TYPES } from './schema.js'
+import { zeroOf } from './zero-value.js'
+
+export { isCodec, isSchema }
 
 /** A brand, codec, class or schema behind one interface. */
-export interface RuntimeType {
+export interface RuntimeType extends Checks {
   /** What the user wrote. */
   readonly declared: unknown
   /** The codec, class or schema that checks bare values, under any brands. */
   readonly base: unknown
-  readonly name: string
-  /** Tests a bare value. */
-  readonly is: (value: unknown) => boolean
+  /** A fresh zero value, or `undefined` if the type has none. */
+  readonly zero: () => unknown
 }
 
 /** A brand function holds its `RuntimeType` under this key. */
@@ -32,12 +37,6 @@ export const KINDS: ReadonlyMap<unknown, (value: unknown) => boolean> = new Map<
   [Object, (value) => Object(value) === value],
 ])
 
-export const isSchema = (value: unknown): value is StandardSchema =>
-  isFunction((value as Partial<StandardSchema> | undefined)?.['~standard']?.validate)
-
-export const isCodec = (value: unknown): value is Codec =>
-  !isFunction(value) && ['is', 'decode'].every((key) => isFunction((value as Dictionary)?.[key]))
-
 export const isBrand = (value: unknown): boolean => isFunction(value) && BRAND in value
 
 /** A class whose instances are its values. */
@@ -46,20 +45,29 @@ export const isInstanceClass = (value: unknown): value is AnyFunction =>
 
 /** Returns `undefined` for something that is no type. */
 export function toRuntimeType(declared: unknown): RuntimeType | undefined {
-  const typeWith = (name: string, is: RuntimeType['is']): RuntimeType => ({
-    declared,
-    base: declared,
-    name,
-    is,
-  })
   if (isBrand(declared)) return ownValue(declared as object, BRAND) as RuntimeType
+  const checks = checksOf(declared)
+  const zero = (): unknown => zeroOf(declared, checks!.is, isInstanceClass(declared))
+  return checks && { ...checks, declared, base: declared, zero }
+}
+
+/** Says why `toRuntimeType` has refused something, and what to use. */
+export function explainNonType(declared: unknown): string {
+  const what = isSchema(declared) ? 'an asynchronous schema' : describeKind(declared)
+  const cause = declared === undefined ? ' An import cycle can leave one so.' : ''
+  return `${what} is no type.${cause} Use ${SUPPORTED_TYPES}.`
+}
+
+function checksOf(declared: unknown): Checks | undefined {
   if (isSchema(declared)) {
-    const name = `${declared['~standard'].vendor} schema`
-    return typeWith(name, (value) => !validate(declared, value).issues)
+    const isAsync = nameOf(declared['~standard'].validate.constructor) === 'AsyncFunction'
+    return isAsync ? undefined : checksOfSchema(declared)
   }
-  if (isCodec(declared)) return typeWith(declared.name, declared.is.bind(declared))
+  if (isCodec(declared)) return checksOfCodec(declared)
   if (isFunction(declared) && declared.prototype) {
-    return typeWith(nameOf(declared), KINDS.get(declared) ?? ((value) => value instanceof declared))
+    const is = KINDS.get(declared) ?? ((value: unknown): boolean => value instanceof declared)
+    const name = nameOf(declared)
+    return { name, is, faults: () => [{ path: [], wanted: printable(name) }] }
   }
   return undefined
 }

@@ -1,6 +1,11 @@
 import { describeKind, quote } from '../../errors/text.js'
 import { inheritNothing, isFunction, isPlainObject, ownValue } from '../../support/objects.js'
-import { isSchema, type RuntimeType, toRuntimeType } from '../../runtime-types/runtime-type.js'
+import {
+  explainNonType,
+  type RuntimeType,
+  toRuntimeType,
+} from '../../runtime-types/runtime-type.js'
+import { isSchema } from '../../runtime-types/schema.js'
 import type { ParameterKind } from '../../static-types/signature.js'
 import { splitLabel } from './label.js'
 import { readSettings, type Reject, type Rules } from './settings.js'
@@ -27,6 +32,8 @@ export interface Entry {
   description?: string
   /** What the compiler recorded in `design:paramtypes`. */
   hint?: unknown
+  /** The type that the compiler recorded in `design:paramtypes`. */
+  reflected?: RuntimeType | undefined
   /** The function's text gives it a default. */
   hasOwnDefault?: boolean
 }
@@ -78,20 +85,23 @@ function parseEntry(item: unknown, reject: Reject): Entry {
   if (typeof item === 'string') return inheritNothing<Entry>({ optional: null }, parseLabel(item))
   const args = isFunction(item) && (ownValue(item, PARAM) as unknown[] | undefined)
   if (args) return parseParam(args, reject)
-  return inheritNothing({ type: toRuntimeType(item) ?? rejectEntry(item, reject) })
+  return inheritNothing({ type: parseType(item, reject) })
 }
 
-const rejectEntry = (item: unknown, reject: Reject): never =>
-  reject(
-    `${describeKind(item)} cannot describe a parameter. Use a label, brand, codec, class, schema or param(label, type, options).`,
-  )
+function parseType(item: unknown, reject: Reject, label?: string): RuntimeType {
+  return toRuntimeType(item) ?? reject(explainNonType(item), label)
+}
 
 /** Reads the arguments of `param(label?, type?, options?)`. */
 export function parseParam(args: readonly unknown[], reject: Reject): Entry {
   const rest = args.filter((arg) => arg !== undefined)
   const entry = parseLabel(typeof rest.at(0) === 'string' ? (rest.shift() as string) : '')
+  // An import cycle leaves `undefined` where a type was written, and its check must not just vanish.
+  const typeAt = typeof args[0] === 'string' ? 1 : 0
+  const isLost = args.length < 3 && typeAt in args && args[typeAt] === undefined
+  if (isLost && (typeAt || isPlainObject(args[1] ?? {}))) parseType(undefined, reject, entry.label)
   const last = rest.at(-1)
-  if (isPlainObject(last) && !isSchema(last)) {
+  if (isPlainObject(last) && !isSchema(last) && !isFunction(last.decode ?? last.is)) {
     const settings: Entry = readSettings(rest.pop(), PARAM_RULES, reject)
     if ('default' in settings && settings.factory) {
       reject(`${quote(entry.label ?? '')} has a default and a factory. Keep one.`, entry.label)
@@ -100,8 +110,8 @@ export function parseParam(args: readonly unknown[], reject: Reject): Entry {
     if ('default' in settings || settings.factory) entry.default = entry.factory = undefined
     Object.assign(entry, settings)
   }
-  if (rest.length > 1) rejectEntry(rest[1], reject)
-  if (rest.length) entry.type = toRuntimeType(rest[0]) ?? rejectEntry(rest[0], reject)
+  if (rest.length > 1) reject('param() has an argument too many. Use param(label, type, options).')
+  if (rest.length) entry.type = parseType(rest[0], reject, entry.label)
   return entry
 }
 

@@ -1,0 +1,70 @@
+import { printable } from '../errors/text.js'
+import { isObject } from '../support/objects.js'
+import type { Fault } from './fault.js'
+
+/** An issue of a Standard Schema, with the fields that zod, valibot and arktype add. */
+export interface Issue {
+  readonly path?: readonly unknown[] | undefined
+  /** Why each member of a union failed: an issue in arktype, a list of them in zod. */
+  readonly errors?: readonly (Issue | readonly Issue[])[]
+  readonly unionErrors?: readonly Issue[]
+  readonly issues?: readonly Issue[] | undefined
+  readonly [field: string]: unknown
+}
+
+/**
+ * The fields of an issue that come from the schema, each with the words that lead it. A `message` is
+ * never read, since a validator's own often quotes the value.
+ */
+const LEADS = {
+  origin: '',
+  type: '',
+  expected: '',
+  format: '',
+  validation: '',
+  minimum: 'at least ',
+  maximum: 'at most ',
+  divisor: 'multiple of ',
+  multipleOf: 'multiple of ',
+  values: 'one of ',
+  options: 'one of ',
+  keys: 'without ',
+  prefix: '',
+  suffix: '',
+  includes: '',
+}
+
+/** Unknown keys and unions within unions would otherwise make a text as long as the data. */
+const MAX_LENGTH = 500
+
+export function toFault(issue: Issue): Fault {
+  const keys = Array.from(issue.path ?? [], (step) => (isObject(step) ? step.key : step))
+  // The key of a `Map` may be any value.
+  const path = keys.filter((key) => /string|number|symbol/.test(typeof key)) as PropertyKey[]
+  return { path, wanted: wantedBy(issue).slice(0, MAX_LENGTH) }
+}
+
+function wantedBy(issue: Issue): string {
+  const { code, description } = issue
+  const members = issue.errors ?? issue.unionErrors
+  if (members?.length) {
+    const faults = members.map((member) => toFault([(member as Issue).issues ?? member].flat()[0]!))
+    return faults
+      .map(({ path, wanted }) => [...path.slice(-1).map(show), wanted].join(': '))
+      .join(code === 'intersection' ? ', ' : ' or ')
+  }
+  // A user's own check may have put the value in any field. A description is the schema's.
+  if (description || /custom|predicate|check|raw_/.test(String(code ?? issue.type))) {
+    return String(description ?? 'custom check')
+  }
+  // For a missing key, valibot expects the key itself.
+  if (!code && issue.received === 'undefined') return 'required'
+  return Object.entries(LEADS)
+    .flatMap(([field, lead]) => (issue[field] == null ? [] : lead + show(issue[field])))
+    .concat(issue.format === 'regex' ? show(issue.pattern) : [])
+    .concat(issue.inclusive === false ? 'exclusive' : [])
+    .join(', ')
+}
+
+const show = (part: unknown): string =>
+  isObject(part) ? Object.values(part).map(show).join(' | ') : printable(String(part))

@@ -1,0 +1,63 @@
+// Standard Schema shows nothing of what a schema is made of, so this reads each library's own fields.
+import { isObject } from '../support/objects.js'
+
+/** A schema, its definition or one of its steps. */
+export interface Part {
+  /** The kind of part, in zod 4 and valibot. zod 3 has `typeName`, and arktype `expression`. */
+  readonly type?: unknown
+  readonly typeName?: string
+  readonly expression?: string
+  readonly _def?: Part
+  readonly def?: Part
+  /** The schema under a wrapper such as `optional`, or on either side of a conversion. */
+  readonly innerType?: Part
+  readonly wrapped?: Part
+  readonly schema?: Part
+  readonly in?: Part
+  readonly out?: Part
+  readonly pipe?: unknown
+  readonly coerce?: unknown
+}
+
+export const definitionOf = (schema: Part): Part => schema.def ?? schema._def ?? schema
+
+/** The schema that first checks a value given to this one, if that is another. */
+export const innerOf = ({ innerType, wrapped, schema, in: first, out }: Part): Part | undefined =>
+  innerType ?? wrapped ?? schema ?? (first?.type === 'transform' ? out : first)
+
+export const tagOf = ({ expression, typeName, type }: Part): string =>
+  expression ?? typeName?.slice(3).toLowerCase() ?? (typeof type === 'string' ? type : '')
+
+/** The kind of value that a schema takes, such as `number`. It is empty for an unknown library. */
+export function nameOfSchema(schema: Part): string {
+  const definition = definitionOf(schema)
+  const inner = !schema.expression && innerOf(definition)
+  return inner ? nameOfSchema(inner) : tagOf(definition)
+}
+
+function hasPart(schema: Part, test: (part: Part) => unknown): boolean {
+  const parts = new Set([schema])
+  for (const part of parts) {
+    for (const inner of Object.values(part)) if (isObject(inner)) parts.add(inner)
+  }
+  return [...parts].some(test)
+}
+
+/** Some step gives values of another type than it takes. */
+export const converts = (schema: Part): boolean =>
+  hasPart(schema, (part) =>
+    /=>|^pipe|transform|^parse_|^to_(num|big|bool|date|str)/.test(tagOf(part)),
+  )
+
+/** Some step converts a value of any kind, so the schema does not say what kind its input has. */
+export const takesAnything = (schema: Part): boolean =>
+  !nameOfSchema(schema) ||
+  hasPart(
+    schema,
+    (part) =>
+      part.coerce === true ||
+      'fallback' in part ||
+      part.in?.type === 'transform' ||
+      /In: unknown|catch|preprocess/.test(tagOf(part)) ||
+      ((part.pipe ?? part.in ?? part.schema) && /^(unknown|any)$/.test(nameOfSchema(part))),
+  )
