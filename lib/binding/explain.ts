@@ -11,26 +11,43 @@ import {
 } from '../signature/signature.js'
 import { nameOf } from '../support/functions.js'
 import { brandOf } from '../support/tags.js'
-import { pathToFault } from '../runtime-types/path.js'
+import { describeFaults, type Fault } from '../runtime-types/fault.js'
 import { isBrand } from '../runtime-types/runtime-type.js'
 import { type Binding, MAX_VALUES } from './binding.js'
 import type { Finding } from './finding.js'
 import { explainUnknownName } from './suggest.js'
 
 export function toError(binding: Binding): KwError {
-  const { signature, findings = [], problemCount } = binding
+  const { signature, findings = [] } = binding
   const problems = findings.map((finding) => explain(signature, finding))
-  const omitted = problemCount - problems.length
   const has = (...kinds: Finding[0][]): boolean => findings.some(([kind]) => kinds.includes(kind))
-  const lines = [
-    `${printable(signature.name)}() was not called:`,
-    ...problems.map(({ message }) => `- ${message}`),
-    omitted && `- and ${omitted} more problems.`,
-    `Signature: ${formatSignature(signature)}`,
+  const isStranger = findings.some(
+    ([kind], at) => kind === 'unknown-name' && !problems[at]!.suggestion,
+  )
+  return composeError(binding, problems, signature, [
     has('unknown-name') &&
       couldBeValue(binding) &&
-      'A last plain object holds the names. To pass it as a value, name it or put {} after it.',
-    has('unknown-name', 'missing', 'surplus') && signature.caveat,
+      'A last plain object holds the names. To pass it as a value, name it or put {} after it. ' +
+        'For an options object, list its parameter as param(label, { takesObject: true }).',
+    (has('unknown-name', 'missing', 'surplus') && signature.caveat) ||
+      (isStranger && signature.renameCaveat),
+  ])
+}
+
+/** The error that lists a binding's problems, then the signature `shown` and any notes. */
+export function composeError(
+  { problemCount }: Binding,
+  problems: readonly Problem[],
+  shown: Signature,
+  notes: readonly unknown[] = [],
+): KwError {
+  const omitted = problemCount - problems.length
+  const lines = [
+    `${printable(shown.name)}() was not called:`,
+    ...problems.map(({ message }) => `- ${message}`),
+    omitted && `- and ${omitted} more problems.`,
+    `Signature: ${formatSignature(shown)}`,
+    ...notes,
   ]
   return ownError(new KwError(lines.filter(Boolean).join('\n  '), problems, omitted))
 }
@@ -38,16 +55,37 @@ export function toError(binding: Binding): KwError {
 /** A type that finds its fault inside the object does take objects, though not this one. */
 const couldBeValue = ({ names: object, openForNames: open = [] }: Binding): boolean =>
   open.some(
-    (parameter) => accepts(parameter, object, true) || pathToFault(parameter.type!, object).length,
+    (parameter) =>
+      accepts(parameter, object, true) || parameter.type!.faults(object)[0]?.path.length,
   )
 
-const problem = (code: ProblemCode, parameter: Parameter, text: string): Problem => ({
+export const problem = (code: ProblemCode, parameter: Parameter, text: string): Problem => ({
   code,
   ...identify(parameter),
   message: `${mention(parameter)} ${text}`,
 })
 
-function explain(signature: Signature, [kind, subject, detail, item]: Finding): Problem {
+/** The problem of a value that its type has refused. `item` is its place among rest values. */
+export function explainFaults(
+  parameter: Parameter,
+  value: unknown,
+  item: number | undefined,
+  faults: readonly Fault[],
+): Problem {
+  const name = parameter.type?.name
+  const got = describeKind(value)
+  const placed =
+    item === undefined
+      ? faults
+      : (faults.length ? faults : [{ path: [], wanted: `not ${got}` }]).map(({ path, wanted }) => ({
+          path: [item, ...path],
+          wanted,
+        }))
+  const text = name === undefined ? `got ${got}. Pass its .value.` : describeFaults(name, got, placed)
+  return { ...problem('type', parameter, text), path: placed[0]?.path ?? [] }
+}
+
+export function explain(signature: Signature, [kind, subject, detail, item]: Finding): Problem {
   switch (kind) {
     case 'unknown-name':
       return explainUnknownName(signature, subject)
@@ -65,7 +103,7 @@ function explain(signature: Signature, [kind, subject, detail, item]: Finding): 
     }
     case 'missing': {
       const mark =
-        signature.caveat && subject.label
+        signature.caveat !== undefined && subject.label
           ? ` If it is optional, list it as ${quote(subject.label + '?')}.`
           : ''
       return problem(kind, subject, `is missing. Pass it ${waysToPass(subject)}.${mark}`)
@@ -81,18 +119,8 @@ function explain(signature: Signature, [kind, subject, detail, item]: Finding): 
         ...problem('type', subject, `got ${describeKind(detail)}. Pass an array.`),
         path: [],
       }
-    case 'type': {
-      const { type } = subject
-      const path = [
-        ...(item === undefined ? [] : [item]),
-        ...(type && !brandOf(detail) ? pathToFault(type, detail) : []),
-      ]
-      const fault = path.length
-        ? `is wrong at ${quote(path.map(String).join('.'))}`
-        : `got ${describeKind(detail)}`
-      const fix = type ? `a valid ${printable(type.name)}` : 'its .value'
-      return { ...problem(kind, subject, `${fault}. Pass ${fix}.`), path }
-    }
+    case 'type':
+      return explainFaults(subject, detail, item, brandOf(detail) ? [] : subject.type!.faults(detail))
     case 'ambiguous':
       return {
         code: kind,

@@ -59,11 +59,11 @@ function wantedBy(issue: Issue): string {
   }
   // For a missing key, valibot expects the key itself.
   if (!code && issue.received === 'undefined') return 'required'
-  return Object.entries(LEADS)
+  const words = Object.entries(LEADS)
     .flatMap(([field, lead]) => (issue[field] == null ? [] : lead + show(issue[field])))
     .concat(issue.format === 'regex' ? show(issue.pattern) : [])
     .concat(issue.inclusive === false ? 'exclusive' : [])
-    .join(', ')
+  return [...new Set(words)].join(', ')
 }
 
 const show = (part: unknown): string =>

@@ -14,7 +14,7 @@ export function checksOfSchema(schema: StandardSchema): Checks {
     return !takesAnything(schema as Part) || !!validate(schema, output).issues
   }
   return {
-    name: nameOfSchema(schema as Part) || `${schema['~standard'].vendor} schema`,
+    name: nameOfSchema(schema as Part) || 'value',
     is,
     faults: (value) =>
       Array.from(validate(schema, value).issues ?? [{ expected: 'only invoke coerces' }], toFault),

@@ -1,25 +1,19 @@
 import { describeKind, printable, quote } from '../errors/text.js'
 import { refuse } from '../errors/kw-error.js'
-import { isFunction } from '../support/objects.js'
+import { typeOfHint } from '../runtime-types/hint.js'
+import { isInstanceClass, type RuntimeType } from '../runtime-types/runtime-type.js'
 import { brandOf, untag } from '../support/tags.js'
-import {
-  isBrand,
-  isInstanceClass,
-  isSchema,
-  KINDS,
-  type RuntimeType,
-  toRuntimeType,
-} from '../runtime-types/runtime-type.js'
 import type { Entry } from './list/parse.js'
 import type { Reject } from './list/settings.js'
-import { accepts, type Parameter } from './signature.js'
+import { accepts, type Parameter, type Test } from './signature.js'
 
 /** Turns the merged statements about one position into a parameter. */
 export function toParameter(index: number, entry: Entry, reject: Reject): Parameter {
-  const { label, aliases = [], factory, hint, kind: stated = 'either' } = entry
+  const { label, aliases = [], factory, kind: stated = 'either' } = entry
   const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
   const kind = isUnreachable ? 'positional-only' : stated
-  const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : typeOfHint(hint))
+  const reflected = entry.reflected ?? typeOfHint(entry.hint)
+  const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : reflected)
   const isHint = !!type && !entry.type
   const hasFallback = 'default' in entry
   const value = untag(entry.default)
@@ -30,8 +24,7 @@ export function toParameter(index: number, entry: Entry, reject: Reject): Parame
     kind,
     optional: kind === 'rest' || hasFallback || (entry.optional ?? !!entry.hasOwnDefault),
     type,
-    // Compilers record no difference between `T` and `T | null | undefined`.
-    test: isHint ? (value) => value === null || value === undefined || type.is(value) : type?.is,
+    test: testFor(type, isHint),
     isHint,
     checksNamed: true,
     takesBare: kind !== 'keyword-only' && kind !== 'keywords',
@@ -47,10 +40,11 @@ export function toParameter(index: number, entry: Entry, reject: Reject): Parame
         ? undefined
         : (): unknown => value,
   }
+  // A default is what the function gets: a schema's output, or a double for a reflected class.
+  const isUntestable = (): unknown =>
+    type?.converts?.() || (isHint && isInstanceClass(type.declared))
   const checked = (made: unknown, origin: string, fail: Reject): unknown =>
-    made === undefined ||
-    accepts(parameter, made, false) ||
-    (isHint && isInstanceClass(hint) && !brandOf(made))
+    made === undefined || accepts(parameter, made, false) || (!brandOf(made) && isUntestable())
       ? untag(made)
       : fail(
           `the ${origin} of ${mention(parameter)} gives ${describeKind(made)}. Make it a valid ${printable(type?.name ?? 'bare value')}.`,
@@ -61,12 +55,12 @@ export function toParameter(index: number, entry: Entry, reject: Reject): Parame
   return parameter
 }
 
-/** Compilers record `Object`, `Function`, enum objects and plain functions when they don't know. */
-function typeOfHint(hint: unknown): RuntimeType | undefined {
-  const isReal = KINDS.has(hint)
-    ? hint !== Object && hint !== Function
-    : !isFunction(hint) || isInstanceClass(hint) || isBrand(hint) || isSchema(hint)
-  return isReal ? toRuntimeType(hint) : undefined
+function testFor(type: RuntimeType | undefined, isHint: boolean): Test | undefined {
+  if (!type || !isHint) return type?.is
+  // A schema recorded for its namesake type may stand for its output, which nothing can test.
+  if (type.converts?.()) return undefined
+  // Compilers record no difference between `T` and `T | null | undefined`.
+  return (value) => value === null || value === undefined || type.is(value)
 }
 
 /** The `parameter` field of a problem about this parameter. */
