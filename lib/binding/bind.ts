@@ -1,4 +1,3 @@
-import { zeroOf } from '../runtime-types/zero.js'
 import { collects, type Parameter, type Signature } from '../signature/signature.js'
 import { append, type Chain, toArray } from '../support/chain.js'
 import { type Dictionary, isPlainObject } from '../support/objects.js'
@@ -94,7 +93,7 @@ function fillKeywords(binding: Binding, keywords: Parameter): void {
   if (accepted === REFUSED) refuseValue(binding, keywords, object)
 }
 
-export const zeroFor = ({ type }: Parameter): unknown => zeroOf(type?.base)
+export const zeroFor = ({ type }: Parameter): unknown => type?.zero()
 
 /** Applies the option `missing`. */
 function fillLacking(binding: Binding, parameter: Parameter): void {

@@ -81,7 +81,8 @@ export function explainFaults(
           path: [item, ...path],
           wanted,
         }))
-  const text = name === undefined ? `got ${got}. Pass its .value.` : describeFaults(name, got, placed)
+  const text =
+    name === undefined ? `got ${got}. Pass its .value.` : describeFaults(name, got, placed)
   return { ...problem('type', parameter, text), path: placed[0]?.path ?? [] }
 }
 
@@ -120,7 +121,12 @@ export function explain(signature: Signature, [kind, subject, detail, item]: Fin
         path: [],
       }
     case 'type':
-      return explainFaults(subject, detail, item, brandOf(detail) ? [] : subject.type!.faults(detail))
+      return explainFaults(
+        subject,
+        detail,
+        item,
+        brandOf(detail) ? [] : subject.type!.faults(detail),
+      )
     case 'ambiguous':
       return {
         code: kind,

@@ -12,7 +12,8 @@ export function explainUnknownName({ names }: Signature, name: string): Problem 
   return { code: 'unknown', parameter: name, ...(suggestion && { suggestion }), message }
 }
 
-function closest(name: string, labels: Iterable<string>): string | undefined {
+/** The label that `name` is most likely a slip for. */
+export function closest(name: string, labels: Iterable<string>): string | undefined {
   // Edit distance is quadratic, and no typo is this long.
   if (name.length > MAX_NAME_LENGTH) return undefined
   let best: string | undefined

@@ -5,7 +5,7 @@ import type { Checks } from './checks.js'
 import { checksOfCodec, isCodec } from './codec.js'
 import { checksOfSchema } from './schema-type.js'
 import { isSchema, SUPPORTED_TYPES } from './schema.js'
-import { zeroOf } from './zero-value.js'
+import { zeroOf } from './zero.js'
 
 export { isCodec, isSchema }
 
