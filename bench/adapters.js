@@ -48,3 +48,18 @@ export const wideAdapter = (fn, labels) =>
       return fn(${labels})
     }`,
   )(fn, fail)
+
+/** For `(width, height, options)`: the options object passes, unless it holds the name `options`. */
+export const optionsAdapter = (fn) => (width, height, last) => {
+  if (width === undefined || height === undefined) fail('missing')
+  for (const key in last) if (key === 'options') return fn(width, height, last.options)
+  return fn(width, height, last)
+}
+
+export const restAdapter = (fn) => (names) => {
+  for (const key in names) if (key !== 'width' && key !== 'others') fail(key)
+  const { width, others = [] } = names
+  if (width === undefined) fail('missing')
+  if (!Array.isArray(others)) fail('type')
+  return fn(width, ...others)
+}

@@ -2,14 +2,32 @@
 import Args from 'args-js'
 import { asFunction, createContainer } from 'awilix'
 import * as t from 'io-ts'
-import { brand, kw, param } from 'keywise'
+import { brand, define, kw, overload, param } from 'keywise'
+import { invoke, match } from 'keywise/fp'
 import { kw as jitless } from 'keywise/jitless'
 import typed from 'typed-function'
-import { adapter, checkedAdapter, mixedAdapter, partialAdapter, wideAdapter } from './adapters.js'
+import { z } from 'zod'
+import {
+  adapter,
+  checkedAdapter,
+  mixedAdapter,
+  optionsAdapter,
+  partialAdapter,
+  restAdapter,
+  wideAdapter,
+} from './adapters.js'
 
 export function volume(width, height, depth = 2, scale = 1) {
   return width + 3 * height + 5 * depth + 7 * scale
 }
+
+const withOptions = (width, height, { depth, scale }) => volume(width, height, depth, scale)
+const withRest = (width, ...others) => volume(width, others[0], undefined, others[1])
+const withNamed = ({ width, height, depth, scale }) => volume(width, height, depth, scale)
+
+// As cheap as a body gets. Its constants make its result that of `direct`.
+const HOSTS = ['ten.chars.', 'also.ten.x']
+const connect = (host, port, retries = 0, timeout = 0) => host.length + port + retries + timeout
 
 class Shelf {
   offset = 0
@@ -33,6 +51,7 @@ export const direct = (a, b, c) => volume(a, b, undefined, c)
 const byName = (f) => (a, b, c) => f({ height: b, scale: c, width: a })
 const mixed = (f) => (a, b, c) => f(a, b, { scale: c })
 const built = (f) => (a, b, c) => f({ height: b, scale: c, width: a }).volume
+const restByName = (f) => (a, b, c) => f({ others: [b, c], width: a })
 const remaining = (f) => (a, b, c) => f({ scale: c, width: a }) + 3 * b
 
 /** One call site that gets its three keys in all six orders. */
@@ -65,8 +84,10 @@ export const SCENARIOS = {
   'by name': () => byName(kw(volume, LIST)),
   'by name, ignore': () => byName(kw(volume, LIST, { unknown: 'ignore' })),
   'by name, jitless': () => byName(jitless(volume, LIST)),
-  // A list with `**` gets no fast path.
-  'by name, binder': () => byName(kw(volume, [...LIST, '**others?'])),
+  'the binder, through match': () => {
+    const f = kw(volume, LIST)
+    return byName((names) => volume(...match(f, names).right))
+  },
   'by brand': () => {
     const [Width, Height, Depth, Scale] = LIST.map((label) => brand(label, t.number))
     const f = kw(volume, [Width, Height, Depth, Scale])
@@ -91,6 +112,52 @@ export const SCENARIOS = {
   'constructor, by hand': () => built(adapter((a, b, c, d) => new Box(a, b, c, d))),
   partial: () => remaining(kw(volume, LIST).partial({ height: 0 })),
   'partial, by hand': () => remaining(partialAdapter(volume, 0)),
+  '**': () => byName(kw(withOptions, ['width', 'height', '**options'])),
+  '**, by hand': () =>
+    byName(({ width, height, ...options }) => withOptions(width, height, options)),
+  overload: () =>
+    byName(
+      overload(
+        kw((side) => side, ['side']),
+        kw(volume, LIST),
+      ),
+    ),
+  'last step of curry': () => remaining(kw(volume, LIST).curry({ height: 0 })),
+  'options object': () =>
+    mixed(kw(withOptions, ['width', 'height', param('options', { takesObject: true })])),
+  'options object, by hand': () => mixed(optionsAdapter(withOptions)),
+  'rest by name': () => restByName(kw(withRest, ['width', '...others'])),
+  'rest by name, by hand': () => restByName(restAdapter(withRest)),
+  define: () => byName(define(LIST, withNamed)),
+  'define, by hand': () =>
+    byName(adapter((width, height, depth, scale) => withNamed({ width, height, depth, scale }))),
+  invoke: () => {
+    const f = kw(
+      volume,
+      LIST.map((label) => param(label, z.number())),
+    )
+    return byName((input) => invoke(f, input).right)
+  },
+  'invoke, by hand': () => {
+    const [required, optional] = [z.number(), z.number().optional()]
+    const schema = z.strictObject({
+      width: required,
+      height: required,
+      depth: optional,
+      scale: optional,
+    })
+    return byName((input) => withNamed(schema.safeParse(input).data))
+  },
+  'brands, cheap body': () => {
+    const [Host, Port, Retries] = [
+      brand('Host', t.string),
+      brand('Port', t.number),
+      brand('Retries', t.number),
+    ]
+    const f = kw(connect, [Host, Port, Retries, 'timeout?'])
+    return (a, b, c) => f(Port(a + 3 * b), Retries(7 * c), Host(HOSTS[a & 1]))
+  },
+  'brands, cheap body, direct': () => (a, b, c) => connect(HOSTS[a & 1], a + 3 * b, 7 * c),
   'many key orders': () => inManyOrders(kw(volume, LIST)),
   'many key orders, by hand': () => inManyOrders(adapter(volume)),
   ...Object.fromEntries(

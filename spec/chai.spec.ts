@@ -1,5 +1,5 @@
 import { AssertionError, expect, use } from 'chai'
-import { brand, kw, KwError, param } from 'keywise'
+import { brand, kw, KwError, overload, param } from 'keywise'
 import { keywiseChai } from 'keywise/chai'
 
 use(keywiseChai)
@@ -77,6 +77,15 @@ describe('the chai plugin', () => {
     expect(failureOf(() => expect(rect).withArgs().not.to.refuse()).message).to.include(
       '"width" is missing',
     )
+  })
+
+  it('finds a problem among the reasons of an overload', () => {
+    const either = overload(
+      rect,
+      kw((radius) => radius),
+    )
+    expect(either).withArgs().to.refuse('no-overload').and.refuse('missing', 'radius')
+    expect(either).withArgs().not.to.refuse('missing', 'height')
   })
 
   it('never passes for something that is no wrapper', () => {

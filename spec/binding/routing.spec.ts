@@ -100,3 +100,21 @@ describe('routing by type', () => {
     expect(kw(echo, [param('at', t.strict({ x: t.number }))])({ at: point })[0]).to.equal(point)
   })
 })
+
+describe('route: false', () => {
+  const Size = brand('Size', Number)
+  const f = kw(echo, [param('count', t.Int), param('price', t.number), param('size?', Size)], {
+    route: false,
+  })
+
+  it('sends a bare value to its position or refuses it', () => {
+    expect(f(3, 2.5)).to.deep.equal([3, 2.5])
+    expectProblems(() => f(2.5, 3), 'type count')
+    const shared = kw(echo, [param('to', String), param('to', Number)], { route: false })
+    expectProblems(() => shared({ to: [1, 'a'] }), 'type to', 'type to')
+  })
+
+  it('leaves brands and names as they are', () => {
+    expect(f(Size(1), { price: 2.5, count: 3 })).to.deep.equal([3, 2.5, 1])
+  })
+})

@@ -57,4 +57,29 @@ describe('overload', () => {
     expectProblems(() => overload(), 'declaration')
     expectProblems(() => overload(circle, echo), 'declaration')
   })
+
+  it('prefers a member that binds with no routing', () => {
+    const [byText, byCount] = [
+      [String, Number],
+      [Number, String],
+    ].map((list, at) => kw((...got) => [at, ...got], list))
+    expect(overload(byText, byCount)(1, 'a')).to.deep.equal([1, 1, 'a'])
+    expect(overload(byCount, byText)('a', 1)).to.deep.equal([0, 'a', 1])
+    expect(overload(byText, circle)(1, 'a')).to.deep.equal([0, 'a', 1])
+  })
+
+  it('is not ambiguous between members that would make the same call', () => {
+    const same = overload(kw(echo, ['a']), kw(echo, ['a', 'b?']), kw(echo, ['a', '**more?']))
+    expect(same({ a: 1 })).to.deep.equal([1])
+    const collecting = kw(echo, ['**more'])
+    expect(overload(collecting, collecting)({ x: 1 })).to.deep.equal([{ x: 1 }])
+    expectProblems(
+      () => overload(kw(echo, ['a', 'b']), kw(echo, ['b', 'a']))({ a: 1, b: 2 }),
+      'ambiguous',
+    )
+    expectProblems(
+      () => overload(kw(echo, ['a']), kw(echo, ['a', param('b', { default: 1 })]))(1),
+      'ambiguous',
+    )
+  })
 })

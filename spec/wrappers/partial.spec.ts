@@ -63,3 +63,20 @@ describe('curry', () => {
     expectProblems(() => rect.curry(1)({ heigth: 2 }), 'unknown heigth')
   })
 })
+
+describe('partial and curry', () => {
+  it('pass on the this of the call that completes them', () => {
+    const add = kw(function (a, b) {
+      return [this, a, b]
+    })
+    const object = { partial: add.partial(1), step: add.curry(1) }
+    expect([object.partial(2), object.step(2)]).to.deep.equal(Array(2).fill([object, 1, 2]))
+    expect(add.curry(1, 2)).to.deep.equal([undefined, 1, 2])
+  })
+
+  it('keep a long chain of rest values in order', () => {
+    const all = Array.from({ length: 10_000 }, (_, at) => at)
+    const fixed = all.reduce((f, item) => f.partial(item), kw(echo, ['...items']))
+    expect(fixed()).to.deep.equal(all)
+  })
+})
