@@ -4,7 +4,7 @@ import { expect } from 'chai'
 import { buildSync } from 'esbuild'
 
 const MAIN = ['KwError', 'brand', 'define', 'kw', 'overload', 'param', 'signature', 'signatureOf']
-const MERGED = ['js-tokens', 'leven', 'reflect-metadata']
+const MERGED = ['leven', 'reflect-metadata']
 
 const ENTRIES = {
   keywise: { names: MAIN, packages: MERGED },

@@ -1,17 +1,19 @@
 import { inheritNothing } from '../support/objects.js'
+import { isInstanceClass } from '../runtime-types/runtime-type.js'
 import { assembleSignature, rejectFor } from './assemble.js'
-import { caveatFor, LIST_ADVICE } from './source/caveat.js'
 import type { Layers } from './decorators/layers.js'
 import { type Entry, parseList, parseParam, rejectTooMany } from './list/parse.js'
-import { addOriginalNames } from './source/renames.js'
-import { readOptions } from './list/settings.js'
+import { readOptions, type Reject } from './list/settings.js'
 import { MAX_PARAMETERS, type Signature } from './signature.js'
-import { readSource, type SourceParameter } from './source/source.js'
+import { caveatWith, LIST_ADVICE, looksMinified } from './source/caveat.js'
+import type { SourceParameter } from './source/declaration.js'
+import { isContested, originalNames, standInFor } from './source/renames.js'
+import { readSource } from './source/source.js'
 
 /** Merges the source, the decorators' records and the list of `kw` into one signature. */
 export function resolveSignature(
   name: string,
-  { source, hints, records }: Layers,
+  { source, hints, records, added = [] }: Layers,
   list: unknown,
   givenOptions: unknown,
 ): Signature {
@@ -21,16 +23,44 @@ export function resolveSignature(
     .filter((given) => given !== undefined)
     .map((given) => parseList(given, reject))
   const params = new Map(records.flatMap((record) => [...record.params]))
-  const written = readSource(source).parameters
-  const named = lists.length
-    ? undefined
-    : (written ?? reject(`a native or bound function does not show its names. ${LIST_ADVICE}`))
+  const { parameters: written, cause } = readSource(source)
+  const named = lists.length ? undefined : (written ?? reject(cause + LIST_ADVICE))
 
+  const entries = mergeEntries(named, params, lists, reject)
+  entries.forEach((entry, index) => {
+    const own = written?.at(index)
+    entry.hint = own?.isRest ? undefined : hints?.at(index)
+    entry.hasOwnDefault = !!own?.hasDefault
+  })
+  entries.push(...added)
+  if (!named) return assembleSignature(name, entries, options)
+
+  markObjects(entries, named)
+  const hasClash = undoRenames(entries)
+  // The contested name is unknown from here on, and must not be dropped without a word.
+  if (hasClash && options.unknown !== 'error')
+    reject(`its names are unclear. ${CLASH}${LIST_ADVICE}`)
+  const likelyCause = hasClash ? CLASH : cause
+  return {
+    ...assembleSignature(name, entries, options, likelyCause && caveatWith(likelyCause)),
+    renameCaveat: caveatWith(looksMinified(source, named) ? 'They look minified. ' : ''),
+  }
+}
+
+const CLASH = 'One may have been renamed to the name of another. '
+
+/** One entry for each position, in which a later layer wins on what it states. */
+function mergeEntries(
+  named: readonly SourceParameter[] | undefined,
+  params: ReadonlyMap<number, readonly unknown[]>,
+  lists: readonly Entry[][],
+  reject: Reject,
+): Entry[] {
   const listed = Math.max(named?.length ?? 0, ...lists.map(({ length }) => length))
   const count = Math.max(listed, ...[...params.keys()].map((index) => index + 1))
   if (count > MAX_PARAMETERS) rejectTooMany(reject)
 
-  const entries = Array.from({ length: count }, (_, index) => {
+  return Array.from({ length: count }, (_, index) => {
     const own = named?.at(index)
     const declared = inheritNothing<Entry>(
       // A list may stop early only where the remaining parameters are optional.
@@ -40,16 +70,33 @@ export function resolveSignature(
     )
     return inheritNothing(own && entryFromSource(own, declared), declared)
   })
-  if (named) addOriginalNames(entries)
-  entries.forEach((entry, index) => {
-    const own = written?.at(index)
-    entry.hint = own?.isRest ? undefined : hints?.at(index)
-    entry.hasOwnDefault = !!own?.hasDefault
-  })
-  return assembleSignature(name, entries, options, named && caveatFor(source, named))
 }
 
 function entryFromSource({ label, isRest }: SourceParameter, declared: Entry): Entry {
   const kind = isRest ? 'rest' : (label ?? declared.label) ? 'either' : 'positional-only'
   return label && !declared.label ? { kind, label, isFromSource: true } : { kind }
+}
+
+/** Marks the parameters that are written as objects, unless a last `{}` would then bind otherwise. */
+function markObjects(entries: readonly Entry[], named: readonly SourceParameter[]): void {
+  if (entries.some(({ kind }) => kind === 'keywords')) return
+  entries.forEach((entry, index) => {
+    const own = named.at(index)
+    if (!own?.isObject || 'default' in entry) return
+    entry.isObjectInSource = !own.hasDefault || (entry.type?.is({}) ?? !isInstanceClass(entry.hint))
+  })
+}
+
+/** Lets a renamed parameter answer to its old name. Returns whether a name had to be withdrawn. */
+function undoRenames(entries: readonly Entry[]): boolean {
+  const names = entries.map(({ label, isFromSource }) => (isFromSource ? label : undefined))
+  const taken = entries.flatMap(({ label, aliases = [] }) => [label, ...aliases])
+  const originals = originalNames(names, taken)
+  const contested = names.map((name) => isContested(name, names))
+  entries.forEach((entry, index) => {
+    const original = originals[index]
+    if (contested[index]) entry.label = standInFor(index)
+    if (original) entry.aliases = [...(entry.aliases ?? []), original]
+  })
+  return contested.includes(true)
 }

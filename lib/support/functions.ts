@@ -6,18 +6,22 @@ export const sourceOf = (fn: AnyFunction): string => Function.prototype.toString
 export const nameOf = (fn: unknown): string =>
   isFunction(fn) && typeof fn.name === 'string' ? fn.name : ''
 
-/** Tells classes and native constructors from ordinary functions, ES5 output included. */
-export function isClass(fn: AnyFunction): boolean {
+/** An ES5 class with no methods shows only in its capital letter and the fields that it sets. */
+const SETS_FIELDS = /^function [A-Z]\w*\([^]*?\bthis\.\w+ ?=[^=]/
+
+/** Tells classes and native constructors from ordinary functions, with a guess for ES5 output. */
+export const isClass = (fn: AnyFunction): boolean =>
+  hasClassPrototype(fn) || (isObject(ownValue(fn, 'prototype')) && SETS_FIELDS.test(sourceOf(fn)))
+
+/** Whether the prototype is pinned, as that of a class is, or has members. */
+export function hasClassPrototype(fn: AnyFunction): boolean {
   const prototype = ownValue(fn, 'prototype')
   // `Proxy` is the one native constructor that has no prototype.
   if (!isObject(prototype)) return fn === (Proxy as unknown)
   const isPinned = !Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable
   const hasMembers = Reflect.ownKeys(prototype).length > 1 || !isPlainObject(prototype)
-  const source = sourceOf(fn)
   return (
-    (isPinned && (!Object.isFrozen(fn) || source.startsWith('class'))) ||
-    (hasMembers && ownValue(prototype, 'constructor') === fn) ||
-    // An ES5 class with no methods shows only in its capital letter and the fields that it sets.
-    /^function [A-Z]\w*\([^]*?\bthis\.\w+ ?=[^=]/.test(source)
+    (isPinned && (!Object.isFrozen(fn) || sourceOf(fn).startsWith('class'))) ||
+    (hasMembers && ownValue(prototype, 'constructor') === fn)
   )
 }

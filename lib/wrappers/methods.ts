@@ -1,5 +1,7 @@
 import { refuse } from '../errors/kw-error.js'
+import { onBehalfOf } from '../errors/stack.js'
 import { describeKind } from '../errors/text.js'
+import type { Options } from '../static-types/options.js'
 import {
   type Dictionary,
   inheritNothing,
@@ -12,27 +14,47 @@ import {
 
 type Kw = (object: unknown, key: PropertyKey, list: unknown, options: unknown) => unknown
 
+const OPTION_NAMES: string[] = [
+  'missing',
+  'unknown',
+  'ordered',
+  'check',
+  'route',
+] satisfies (keyof Options)[]
+
 export function wrapMethods(kw: Kw, object: unknown, lists: unknown, options: unknown): Dictionary {
   if (Object(object) !== object || (lists !== undefined && !isPlainObject(lists))) {
     const culprit = describeKind(Object(object) === object ? lists : object)
     refuse('declaration', `kw.methods() got ${culprit}. Pass an object, then its lists by key.`)
   }
-  const isOptions = (value: unknown): boolean =>
-    typeof value === 'string' || typeof value === 'boolean'
-  if (lists && options === undefined && Object.values(lists).some(isOptions)) {
-    return wrapMethods(kw, object, undefined, lists)
+  const owner = object as Dictionary
+  if (lists && options === undefined && areOptions(lists, owner)) {
+    return wrapMethods(kw, owner, undefined, lists)
   }
   // With no prototype, a key from outside, such as an RPC method's name, finds only wrappers.
   const api = inheritNothing<Dictionary>()
-  for (const key of lists ? Reflect.ownKeys(lists) : methodKeys(object as Dictionary)) {
-    const wrap = (): unknown => kw(object, key, (lists as Dictionary | undefined)?.[key], options)
-    let wrapper = lists && wrap()
-    const get = (): unknown => (wrapper ??= wrap())
-    if (lists) api[key] = wrapper
-    else
-      Object.defineProperty(api, key, inheritNothing({ get, enumerable: true, configurable: true }))
+  for (const key of lists ? Reflect.ownKeys(lists) : methodKeys(owner)) {
+    const list = lists?.[key]
+    const wrap = (): unknown => kw(owner, key, list, options)
+    // An unreadable method, or one that only other platforms have, must not spoil the others.
+    if (list === undefined || (key in owner && owner[key] === undefined)) defineLazy(api, key, wrap)
+    else api[key] = wrap()
   }
   return api
+}
+
+/** An option is a string or a boolean, which no list is. Left `undefined`, it shows by its name. */
+const areOptions = (given: Dictionary, owner: Dictionary): boolean =>
+  Object.entries(given).some(([key, value]) =>
+    value === undefined
+      ? OPTION_NAMES.includes(key) && !(key in owner)
+      : typeof value === 'string' || typeof value === 'boolean',
+  )
+
+function defineLazy(api: Dictionary, key: PropertyKey, wrap: () => unknown): void {
+  let wrapper: unknown
+  const get = (): unknown => (wrapper ??= onBehalfOf(get, wrap))
+  Object.defineProperty(api, key, inheritNothing({ get, enumerable: true, configurable: true }))
 }
 
 function methodKeys(object: Dictionary): PropertyKey[] {

@@ -1,8 +1,8 @@
 import { refuse } from '../errors/kw-error.js'
 import { describeKind } from '../errors/text.js'
-import { isInstanceClass } from '../runtime-types/runtime-type.js'
 import { layersOfFunction, layersOfMethod } from '../signature/decorators/layers.js'
 import { resolveSignature } from '../signature/resolve.js'
+import { isConstructed } from '../signature/source/constructors.js'
 import { nameOf } from '../support/functions.js'
 import { type AnyFunction, type Dictionary, isFunction } from '../support/objects.js'
 import { methodOf, type Target } from './target.js'
@@ -35,9 +35,10 @@ export function readSubject(first: unknown, ...rest: unknown[]): Subject {
 
 /** Works out the signature of a function that is no wrapper, and how to call it. */
 export function toTarget({ fn, owner, key, list, options }: Subject): Target {
-  const layers = key === undefined ? layersOfFunction(fn) : layersOfMethod(Object(owner), key, fn)
+  const layers =
+    key === undefined ? layersOfFunction(fn) : layersOfMethod(Object(owner), key, fn, list, options)
   // A decorator may have replaced the function with one that has another name, or none.
   const name = String(key ?? layers.records.at(-1)?.key ?? (nameOf(fn) || 'anonymous'))
   const signature = resolveSignature(name, layers, list, options)
-  return { signature, fn, constructs: isInstanceClass(fn), owner, key }
+  return { signature, fn, constructs: isConstructed(fn, owner, key), owner, key }
 }

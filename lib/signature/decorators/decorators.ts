@@ -1,4 +1,5 @@
 import { refuse } from '../../errors/kw-error.js'
+import { onBehalfOf } from '../../errors/stack.js'
 import {
   type AnyFunction,
   defineHidden,
@@ -9,10 +10,11 @@ import {
 } from '../../support/objects.js'
 import type { SignatureDecorator } from '../../static-types/decorators.js'
 import type { ParamFactory } from '../../static-types/param.js'
-import { standardRecord } from './layers.js'
+import type { Recorded } from './layers.js'
+import { standardRecord } from './lookup.js'
 import { PARAM } from '../list/parse.js'
-import { RECORD, type Recorded, STATIC_RECORD } from './metadata.js'
-import { link, newRecord, recordAt, writeMetadata } from './recording.js'
+import { RECORD, STATIC_RECORD, writeMetadata } from './metadata.js'
+import { link, newRecord, recordAt } from './recording.js'
 
 type Key = string | symbol | undefined
 
@@ -27,12 +29,16 @@ type Key = string | symbol | undefined
  * pad({ text: 'a', size: 2 }) // => ' a'
  */
 export const param = ((...args: unknown[]): object => {
-  const decorate = (holder: object, key: Key, index: unknown): void => {
-    if (typeof index !== 'number') {
-      refuse('declaration', '@param(…) goes on a parameter. Elsewhere, use @signature([param(…)]).')
-    }
-    recordAt(holder, key).params.set(index, args)
-  }
+  const decorate = (holder: object, key: Key, index: unknown): void =>
+    onBehalfOf(decorate, () => {
+      if (typeof index !== 'number') {
+        refuse(
+          'declaration',
+          '@param(…) goes on a parameter. Elsewhere, use @signature([param(…)]).',
+        )
+      }
+      recordAt(holder, key).params.set(index, args)
+    })
   return defineHidden(decorate, PARAM, args)
 }) as ParamFactory
 
@@ -48,13 +54,13 @@ export const param = ((...args: unknown[]): object => {
  * }
  * kw(new Mailer(), 'send')({ to: 'a@example.org' }) // => 'a@example.org x3'
  */
-export const signature = ((...args: unknown[]): unknown => {
+export const signature: SignatureDecorator = ((...args: unknown[]): unknown => {
   const [first, second] = args
   const isBare = isFunction(first) || ['string', 'symbol', 'number'].includes(typeof second)
-  if (isBare) return void locate(args)
+  if (isBare) return void onBehalfOf(signature, () => locate(args))
   const hasList = Array.isArray(first) || second !== undefined
-  return (...site: unknown[]): void => {
-    const record = locate(site)
+  return function decorate(...site: unknown[]): void {
+    const record = onBehalfOf(decorate, () => locate(site))
     record.list = hasList ? first : undefined
     record.options = hasList ? second : first
   }

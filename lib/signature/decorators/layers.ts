@@ -1,54 +1,101 @@
 import { isClass } from '../../support/functions.js'
 import { type AnyFunction, isFunction, ownValue, prototypeOf } from '../../support/objects.js'
-import {
-  PARAM_TYPES,
-  readMetadata,
-  RECORD,
-  type Recorded,
-  SETTLE,
-  STATIC_RECORD,
-} from './metadata.js'
+import type { Entry } from '../list/parse.js'
 import { readSource } from '../source/source.js'
+
+// This is the one file of the folder that `kw` imports. It reaches the rest through `RECORDS`, so a
+// bundle with no decorators leaves them out.
+
+type Hints = readonly unknown[] | undefined
+
+/** What the decorators noted about one method or constructor. It is checked at `kw()`. */
+export interface Recorded {
+  /** The function as written, before other decorators replaced it. */
+  readonly source: AnyFunction
+  /** Where the compiler put `design:paramtypes`. */
+  readonly holder: object
+  readonly key: string | symbol | undefined
+  /** The arguments of each `@param`, by position. */
+  readonly params: Map<number, readonly unknown[]>
+  /** The compiler's array of types, and a copy from before any other decorator changed it. */
+  readonly reflected: readonly Hints[]
+  list: unknown
+  options: unknown
+}
 
 /** All that is known about a function before `kw` adds its own list. */
 export interface Layers {
   /** The function whose text gives the names. */
   readonly source: AnyFunction
-  readonly hints: readonly unknown[] | undefined
+  readonly hints: Hints
   /** Earlier layers first. */
   readonly records: readonly Recorded[]
+  /** The parameters that an override has beyond those of the record that it inherits. */
+  readonly added?: readonly Entry[]
+}
+
+/** The two functions of reflect-metadata that keywise uses. */
+export interface Store {
+  getOwnMetadata(name: string, holder: object, key?: PropertyKey): unknown
+  defineMetadata(name: string, value: unknown, holder: object, key?: PropertyKey): void
+}
+
+/** How `kw` finds what the decorators have recorded. */
+export interface Records {
+  ofFunction(fn: AnyFunction): Layers | undefined
+  ofMethod(object: object, key: PropertyKey, list: unknown, options: unknown): Layers | undefined
+}
+
+/** Keys on `Reflect`. The first copy of the package that loads its decorators sets them for all. */
+export const RECORDS: unique symbol = Symbol.for('keywise.records')
+export const STORE: unique symbol = Symbol.for('keywise.store')
+
+export const shared = Reflect as Partial<Store> & { [RECORDS]?: Records; [STORE]?: Store }
+
+/** Compilers write these through the polyfill of the moment, which may have replaced keywise's. */
+export function reflectedTypes(holder: object, key?: PropertyKey): Hints {
+  const readFrom = (store: Partial<Store> | undefined): unknown =>
+    store?.getOwnMetadata?.('design:paramtypes', holder, key)
+  return (readFrom(shared) ?? readFrom(shared[STORE])) as Hints
+}
+
+/** sinon's spies and stubs keep the method that they stand in for. */
+export function behindSpy(fn: AnyFunction): AnyFunction {
+  const original = ownValue(fn, 'wrappedMethod')
+  return isFunction(original) ? original : fn
 }
 
 export function layersOfFunction(fn: AnyFunction): Layers {
-  readMetadata<() => void>(SETTLE, Reflect)?.()
-  const record = readMetadata<Recorded>(RECORD, fn)
-  const source = record?.source ?? fn
-  const parent = readSource(source).forwardsTo
-  const inherited = parent && layersOfFunction(parent)
-  const hints = readMetadata<unknown[]>(PARAM_TYPES, record?.holder ?? fn, record?.key)
-  // tsyringe overwrites a constructor's types with its tokens, in place.
-  const [reflected, intact] = record?.reflected ?? []
-  return {
-    source: inherited?.source ?? source,
-    hints: inherited ? inherited.hints : hints === reflected ? intact : hints,
-    records: [...(inherited?.records ?? []), ...(record ? [record] : [])],
+  const source = behindSpy(fn)
+  const own = shared[RECORDS]?.ofFunction(source) ?? {
+    source,
+    hints: reflectedTypes(source),
+    records: [],
   }
+  const parent = readSource(own.source).forwardsTo
+  if (!parent) return own
+  const inherited = layersOfFunction(parent)
+  return { ...inherited, records: [...inherited.records, ...own.records] }
 }
 
-export function layersOfMethod(object: object, key: PropertyKey, method: AnyFunction): Layers {
-  let hints: readonly unknown[] | undefined
-  for (let holder: object | null = object; holder; holder = prototypeOf(holder)) {
-    hints ??= readMetadata(PARAM_TYPES, holder, key)
-    const record = readMetadata<Recorded>(RECORD, holder, key) ?? standardRecord(holder, key)
-    if (record) return { source: record.source, hints, records: [record] }
-  }
+export function layersOfMethod(
+  object: object,
+  key: PropertyKey,
+  method: AnyFunction,
+  list: unknown,
+  options: unknown,
+): Layers {
+  const name = typeof key === 'number' ? String(key) : key
+  const recorded = shared[RECORDS]?.ofMethod(object, name, list, options)
+  if (recorded) return recorded
   const layers = layersOfFunction(method)
-  return { ...layers, hints: layers.hints ?? (isClass(method) ? undefined : hints) }
+  if (layers.hints || isClass(method)) return layers
+  return { ...layers, hints: nearestTypes(chainOf(object), name) }
 }
 
-/** Standard decorators cannot see the class, so they record on its `Symbol.metadata` object. */
-export function standardRecord(holder: object, key: PropertyKey): Recorded | undefined {
-  const owner = isFunction(holder) ? holder : ownValue(holder, 'constructor')
-  const shared = isFunction(owner) && ownValue(owner, (Symbol as { metadata?: symbol }).metadata!)
-  return shared ? readMetadata(owner === holder ? STATIC_RECORD : RECORD, shared, key) : undefined
-}
+/** The object and its prototypes. */
+export const chainOf = (object: object | null): object[] =>
+  object ? [object, ...chainOf(prototypeOf(object))] : []
+
+export const nearestTypes = (holders: readonly object[], key: PropertyKey): Hints =>
+  holders.map((holder) => reflectedTypes(holder, key)).find(Boolean)

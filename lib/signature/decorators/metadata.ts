@@ -1,34 +1,32 @@
-import type { AnyFunction } from '../../support/objects.js'
+// The order of the first two imports matters: reflect-metadata overwrites what it finds.
+import { ownPolyfill } from './own-polyfill.js'
+import 'reflect-metadata/lite'
+import { defineHidden } from '../../support/objects.js'
+import { shared, STORE, type Store } from './layers.js'
 
-/** What the decorators noted about one method or constructor. It is checked at `kw()`. */
-export interface Recorded {
-  /** The function as written, before other decorators replaced it. */
-  readonly source: AnyFunction
-  /** Where the compiler put `design:paramtypes`. */
-  readonly holder: object
-  readonly key: string | symbol | undefined
-  /** The arguments of each `@param`, by position. */
-  readonly params: Map<number, readonly unknown[]>
-  /** The compiler's array of types, and a copy from before any other decorator changed it. */
-  readonly reflected: readonly (readonly unknown[] | undefined)[]
-  list: unknown
-  options: unknown
-}
-
-export const PARAM_TYPES = 'design:paramtypes'
 export const RECORD = 'keywise:record'
 /** Standard decorators share one metadata object between the two sides of a class. */
 export const STATIC_RECORD = 'keywise:static-record'
 /** On `Reflect`: a function that links the latest records to their methods. */
 export const SETTLE = 'keywise:settle'
 
-interface MetadataApi {
-  getOwnMetadata(name: string, holder: object, key?: PropertyKey): unknown
-  defineMetadata(name: string, value: unknown, holder: object, key?: PropertyKey): void
+// reflect-metadata would call functions of an earlier polyfill that not every one has. So that one
+// is put back as it was, and serves keywise too.
+if (ownPolyfill) {
+  for (const name of Object.getOwnPropertyNames(Reflect)) {
+    if (!Object.hasOwn(ownPolyfill, name)) Reflect.deleteProperty(Reflect, name)
+  }
+  Object.defineProperties(Reflect, ownPolyfill)
 }
 
-/** reflect-metadata's functions. Only the decorators load it, so a bundle without them skips it. */
-export const metadata = Reflect as Partial<MetadataApi>
+// A later polyfill may start again with an empty store, so keywise holds on to these functions.
+if (!shared[STORE]) {
+  const { getOwnMetadata, defineMetadata } = shared
+  defineHidden(Reflect, STORE, { getOwnMetadata, defineMetadata })
+}
+const store = shared[STORE] as Store
 
 export const readMetadata = <T>(name: string, holder: object, key?: PropertyKey): T | undefined =>
-  metadata.getOwnMetadata?.(name, holder, typeof key === 'number' ? String(key) : key) as T
+  store.getOwnMetadata(name, holder, key) as T
+
+export const writeMetadata = store.defineMetadata

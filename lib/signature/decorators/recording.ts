@@ -1,19 +1,12 @@
-import 'reflect-metadata/lite'
 import { type AnyFunction, isFunction, ownValue } from '../../support/objects.js'
-import { metadata, PARAM_TYPES, readMetadata, RECORD, type Recorded, SETTLE } from './metadata.js'
+import { type Recorded, reflectedTypes } from './layers.js'
+import { readMetadata, RECORD, SETTLE, writeMetadata } from './metadata.js'
 
 // Without this symbol, compiled standard decorators get no `context.metadata` to write to.
 ;(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata')
 
-export const writeMetadata = (
-  name: string,
-  value: unknown,
-  holder: object,
-  key?: PropertyKey,
-): void => metadata.defineMetadata!(name, value, holder, key)
-
 export function newRecord(source: AnyFunction, holder: object, key?: string | symbol): Recorded {
-  const types = readMetadata<unknown[]>(PARAM_TYPES, holder, key)
+  const types = reflectedTypes(holder, key)
   const reflected = [types, types?.slice()]
   return { source, holder, key, params: new Map(), reflected, list: undefined, options: undefined }
 }

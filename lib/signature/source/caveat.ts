@@ -1,27 +1,70 @@
 import { sourceOf } from '../../support/functions.js'
 import type { AnyFunction } from '../../support/objects.js'
-import type { SourceParameter } from './source.js'
+import { type Code, findShape, hasShape } from './code.js'
+import type { SourceParameter } from './declaration.js'
+
+type Parameters = readonly SourceParameter[]
 
 export const LIST_ADVICE = `Declare them with a list, as in kw(fn, ['a', 'b?']), or run "npx keywise sync".`
 
-/** Explains why names read from `fn` may differ from the ones that its author wrote. */
-export function caveatFor(fn: AnyFunction, parameters: readonly SourceParameter[]): string {
-  return `The names come from the function's source, and a compiler may have changed them. ${likelyCause(
-    sourceOf(fn),
-    parameters,
-  )}${LIST_ADVICE}`
-}
+/** Explains that names from source may differ from the ones that the author wrote. */
+export const caveatWith = (cause: string): string =>
+  `The names come from the function's source, and a compiler may have changed them. ${cause}${LIST_ADVICE}`
 
-function likelyCause(text: string, parameters: readonly SourceParameter[]): string {
-  if (/_async|_awaiter|function ?\*.*\byield\b/.test(text) && /\barguments\b/.test(text)) {
+/** How compilers hand the arguments of an async function on, in ES2016 and in ES5. */
+const LOWERED_ASYNC = ['arguments , function *', 'arguments , void 0 , function']
+const FORWARDING = ['.apply ( _ , arguments', 'this , _ ( arguments']
+const LOWERED_DEFAULT = [
+  'arguments .length >',
+  'arguments [',
+  '( _ === void 0 { _ =',
+  '( _ === void 0 _ =',
+]
+
+/** The likely reason why a function has parameters or defaults that its head does not show. */
+export function causeOfHiding(parameters: Parameters, code: Code): string {
+  if (hasShape(code, ...LOWERED_ASYNC) || callsAsyncTwin(code)) {
     return 'It looks like an async function compiled to ES2016 or older, which hides parameters. '
   }
-  if (parameters.length ? parameters[0]!.isRest : /apply\(|\barguments\)/.test(text)) {
+  if (hasShape(code, ...FORWARDING, ...waysToHandOn(parameters))) {
     return 'It looks like a wrapper that forwards its arguments, which hides the real names. '
   }
-  if (/void 0 ?(===|\))|\barguments\b/.test(text)) {
-    return 'It sets parameters in its body, as ES5 output does. '
-  }
-  const isShort = parameters.length && parameters.every(({ label = '' }) => label.length < 3)
-  return isShort ? 'They look minified. ' : ''
+  return hasShape(code, ...LOWERED_DEFAULT)
+    ? 'It sets parameters in its body, as ES5 output does. '
+    : ''
+}
+
+/** How a function with no named parameter may pass its list along. */
+function waysToHandOn([first]: Parameters): string[] {
+  if (!first) return ['= arguments ,', '= arguments ;', '... arguments']
+  return first.isRest ? [`... ${first.label}`, `.apply ( _ , ${first.label}`] : []
+}
+
+/** Babel moves the body of an async `load` to `_load`, and leaves nothing but a call of that. */
+function callsAsyncTwin(code: Code): boolean {
+  const [, twin] = code
+  return findShape(code, 'return _ .apply ( this , arguments') === 0 && twin!.text[0] === '_'
+}
+
+const LETTER_A = 97
+
+/**
+ * A spy has the parameters `a, b, c` only for the sake of its `length`: it uses none of them, and
+ * hands `arguments` on. The real function may have the same names in another order.
+ */
+export const hasPlaceholders = (parameters: Parameters, code: Code): boolean =>
+  parameters.every(
+    ({ label }, index) => label === String.fromCharCode(LETTER_A + index) && !hasShape(code, label),
+  ) && hasShape(code, ...FORWARDING)
+
+/** The letters that minifiers give out first. */
+const COMMONEST_LETTERS = 'etnrio'
+
+/** Single letters are a sign of a minifier if they are its favourites, or have no space around. */
+export function looksMinified(fn: AnyFunction, parameters: Parameters): boolean {
+  const letters = parameters.flatMap(({ label }) => label ?? [])
+  if (!letters.length || letters.some(({ length }) => length > 1)) return false
+  const isSpaced = [') {', ' => '].some((spacing) => sourceOf(fn).includes(spacing))
+  const areFavourites = letters.every((letter) => COMMONEST_LETTERS.includes(letter))
+  return !isSpaced || (areFavourites && letters.length > 1)
 }

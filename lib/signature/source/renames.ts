@@ -1,19 +1,43 @@
-import type { Entry } from '../list/parse.js'
+// Compilers turn a `path` that shadows another into `path2`, `path$1` or `path_1`.
 
-/**
- * Compilers turn a shadowing `path` into `path2`, `path$1` or `path_1`. This makes the original an
- * alias, unless it is a name already or could have become more than one parameter.
- */
-export function addOriginalNames(entries: readonly Entry[]): void {
-  const candidates = entries.map(({ label, isFromSource }) => (isFromSource ? stemsOf(label!) : []))
-  const claims = [candidates, entries.map(({ label, aliases }) => [label, aliases])].flat(3)
-  entries.forEach((entry, index) => {
-    const stems = candidates[index]!.filter(
-      (stem) => claims.indexOf(stem) === claims.lastIndexOf(stem),
-    )
-    entry.aliases = [...(entry.aliases ?? []), ...stems]
-  })
+/** After a name that ends in a digit, only a low count is likely: `x12` was `x1`. */
+const SUFFIX = /(?<=.)(?:\$\d+|_\d|(?<=\D)[1-9]|(?<=\d)[1-3])$/
+/** Words that end in a digit by themselves. */
+const TERMS = 'int8 uint8 ipv4 ipv6 latin1 md5 mp3 mp4 oauth2 sha1 utf8'.split(' ')
+/** A compiler counts from 1 or from 2, so none turns `p` into `p1` and also `p1` into `p12`. */
+const MIXED_COUNTS = /\D1[23]$/
+
+type Names = readonly (string | undefined)[]
+
+/** The label of a parameter whose own name cannot be trusted. */
+export const standInFor = (index: number): string => `arg${index + 1}`
+
+/** What a name was called before, if it looks like a compiler's rename. */
+function stemOf(name: string | undefined): string | undefined {
+  const suffix = name && !TERMS.includes(name.toLowerCase()) && SUFFIX.exec(name)
+  return suffix ? name.slice(0, suffix.index) : undefined
 }
 
-const stemsOf = (label: string): string[] =>
-  [...label.matchAll(/(?!^)(?=[$_]?\d+$)/g)].map(({ index }) => label.slice(0, index))
+/** For each name, its stem: unless that is taken, or could have become more than one of them. */
+export function originalNames(names: Names, taken: Names): Names {
+  const stems = names.map(stemOf)
+  return stems.map((stem) =>
+    taken.includes(stem) || stems.indexOf(stem) !== stems.lastIndexOf(stem) ? undefined : stem,
+  )
+}
+
+/**
+ * Whether `name` may be a rename that has landed on the real name of another parameter, and pushed
+ * that one on: `(line, line2)` becomes `(line2, line22)`.
+ */
+export function isContested(name: string | undefined, names: Names): boolean {
+  if (!stemOf(name) || names.includes(name!.replace(/[$_]?\d+$/, ''))) return false
+  return names.some(
+    (other) =>
+      stemOf(other) === name && !MIXED_COUNTS.test(other!) && !continuesSeries(other!, names),
+  )
+}
+
+/** The `p11` after a `p10` is a real name, and no renamed `p1`. */
+const continuesSeries = (name: string, names: Names): boolean =>
+  names.includes(name.replace(/\d+$/, (count) => String(Number(count) - 1)))

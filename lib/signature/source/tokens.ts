@@ -1,48 +1,110 @@
-import jsTokens from 'js-tokens'
+import {
+  decodeEscapes,
+  GAP,
+  HTML_COMMENT_END,
+  LINE_BREAK,
+  matchAt,
+  NUMBER,
+  OPERATOR,
+  REGEX,
+  STRING,
+  TEMPLATE_TEXT,
+  WORD,
+} from './lexemes.js'
+import { type Slash, slashAfter, slashAt } from './slashes.js'
 
-export interface Token {
-  readonly text: string
-  /** How many brackets are open around it. A bracket counts as outside its own pair. */
-  readonly depth: number
+/** Where a token stands. */
+export interface Place {
+  /** The token before it, within the same brackets. */
+  readonly previous: Token | undefined
+  /** The opening bracket around it. */
+  readonly enclosing: string | undefined
+  readonly startsLine: boolean
 }
 
-/** Stands for any name after a dot, so that `x.static` never reads as a keyword. */
-const PROPERTY = '#'
+/** A word, a literal, an operator, or a pair of brackets with all that is between them. */
+export interface Token extends Omit<Place, 'enclosing'> {
+  /** A pair has its opening bracket. A property keeps its dot, so that it is never a keyword. */
+  readonly text: string
+  readonly inner: Token[]
+  /** What a slash would be, right after it. */
+  readonly slash: Slash
+}
 
-const decodeEscapes = (text: string): string =>
-  text.replace(/\\u\{(\w+)\}|\\u(\w{4})|\\x(\w\w)/g, (escape, ...digits: string[]) => {
-    const codePoint = parseInt(digits[0] ?? digits[1] ?? digits[2]!, 16)
-    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : escape
+export interface Reading {
+  readonly tokens: readonly Token[]
+  readonly isComplete: boolean
+}
+
+const NONE: Token[] = []
+const OPENERS = ['(', '[', '{', '${']
+const CLOSERS = [')', ']', '}']
+
+/**
+ * Reads a function's text into a tree, in linear time, and returns the outermost tokens. At a slash
+ * that is unclear or a bracket that does not match, it stops, and leaves out the pair that it is in.
+ */
+export function tokenize(source: string, isStrict: boolean): Reading {
+  const tokens: Token[] = []
+  const open: Token[] = []
+  let offset = 0
+  let startsLine = false
+
+  const siblings = (): Token[] => open.at(-1)?.inner ?? tokens
+  const here = (): Place => ({
+    previous: siblings().at(-1),
+    enclosing: open.at(-1)?.text,
+    startsLine,
   })
 
-/** The significant tokens of `source`, up to and with the first top-level one in `stopAt`. */
-export function tokenize(source: string, stopAt: readonly string[] = []): Token[] {
-  const tokens: Token[] = []
-  let depth = 0
-  let offset = 0
-  for (const { type, value } of jsTokens(source)) {
-    const previous = tokens.at(-1)?.text
-    if (type === 'RegularExpressionLiteral' && previous === PROPERTY) {
-      // js-tokens takes the slash in `x.return / 2` for a regex. Another operator reads the same.
-      return tokenize(source.slice(0, offset) + '%' + source.slice(offset + 1), stopAt)
-    }
-    offset += value.length
-    if (/Space|Comment|Terminator/.test(type)) continue
-    if (/^[)\]}]/.test(value)) depth--
-    const isProperty = type === 'IdentifierName' && (previous === '.' || previous === '?.')
-    tokens.push({ text: isProperty ? PROPERTY : decodeEscapes(value), depth })
-    if (/^[([{]$|^[`}][^]*\$\{$/.test(value)) depth++
-    if (!depth && stopAt.includes(value)) break
+  function take(pattern: RegExp): string | undefined {
+    const text = matchAt(pattern, source, offset)
+    offset += text?.length ?? 0
+    return text
   }
-  return tokens
-}
 
-/** The index of the bracket that closes the one at `open`. */
-export function closerOf(tokens: readonly Token[], open: number): number {
-  let index = open + 1
-  while (index < tokens.length && tokens[index]!.depth > tokens[open]!.depth) index++
-  return index
-}
+  function add(text: string, takesOperand: boolean): void {
+    const place = here()
+    const slash = slashAfter(text, takesOperand || (isStrict && text === 'yield'), place)
+    const opens = OPENERS.includes(text)
+    const token = { text, inner: opens ? [] : NONE, previous: place.previous, startsLine, slash }
+    siblings().push(token)
+    if (opens) open.push(token)
+  }
 
-export const textAt = (tokens: readonly Token[], index: number): string | undefined =>
-  tokens.at(index)?.text
+  /** Returns whether the next token could be read. */
+  function readToken(): boolean {
+    const place = here()
+    const character = source[offset]
+    const endsInterpolation = character === '}' && place.enclosing === '${'
+    if (character === '`' || endsInterpolation) {
+      if (endsInterpolation) open.pop()
+      const text = take(TEMPLATE_TEXT)
+      add(text?.endsWith('`') ? '`' : '${', false)
+      return !!text
+    }
+    const slash = character === '/' && slashAt(place, source, offset)
+    if (slash === 'unclear') return false
+    const operand = slash === 'regex' ? take(REGEX) : (take(NUMBER) ?? take(WORD) ?? take(STRING))
+    if (operand) {
+      const dot = place.previous?.text === '.' ? siblings().pop()!.text : ''
+      add(dot + decodeEscapes(operand), false)
+      return true
+    }
+    const operator = slash !== 'regex' && take(OPERATOR)
+    if (!operator) return false
+    if (!CLOSERS.includes(operator)) add(operator, true)
+    else if (place.enclosing === OPENERS[CLOSERS.indexOf(operator)]) open.pop()
+    else return false
+    return true
+  }
+
+  let isReadable = true
+  while (isReadable && offset < source.length) {
+    const gap: string | undefined = take(GAP) ?? (startsLine ? take(HTML_COMMENT_END) : undefined)
+    isReadable = !!gap || readToken()
+    startsLine = !!gap && (startsLine || LINE_BREAK.test(gap))
+  }
+  if (open.length) tokens.pop()
+  return { tokens, isComplete: isReadable && !open.length }
+}

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import * as t from 'io-ts'
 import { brand, kw, param, signature, signatureOf } from 'keywise'
-import { expectProblems, spell } from '../../support/helpers.js'
+import { expectProblems, refusal, spell } from '../../support/helpers.js'
 
 class Address {}
 class Body {}
@@ -55,6 +55,13 @@ describe('@param', () => {
       }
       return Misplaced
     }, 'declaration')
+  })
+
+  it("starts such a refusal at the caller's line", () => {
+    for (const decorator of [param('a'), signature, signature(['a'])]) {
+      const { stack } = refusal(() => decorator({}, 'field', undefined))
+      expect(stack.split('\n')[1]).to.include('decorators.spec')
+    }
   })
 })
 

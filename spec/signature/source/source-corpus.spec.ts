@@ -3,6 +3,7 @@ import { parse } from 'acorn'
 import { full } from 'acorn-walk'
 import { expect } from 'chai'
 import { evaluate, spell } from '../../support/helpers.js'
+import { spellNode } from './acorn.js'
 
 const FOLDERS = [
   'acorn/dist',
@@ -13,11 +14,6 @@ const FOLDERS = [
   'zod/v4/core',
   'fast-check/lib',
 ]
-
-const spellNode = (node) => {
-  if (node.type === 'RestElement') return `...${spellNode(node.argument)}`
-  return node.type === 'AssignmentPattern' ? `${spellNode(node.left)}?` : (node.name ?? '')
-}
 
 /** Each function, method and class of a file as an expression, with acorn's parameters for it. */
 function functionsIn(text) {
