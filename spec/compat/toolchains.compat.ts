@@ -26,7 +26,8 @@ const RESULTS = {
 const ALWAYS = { forwarding: 'forwards its arguments' }
 const LOWERED_ASYNC = { async: 'async function compiled' }
 const ES5 = { ...LOWERED_ASYNC, names: 'ES5' }
-const SWC_ES5 = { ...LOWERED_ASYNC, defaults: 'ES5' }
+// swc and Babel leave a parameter with a default out of the head.
+const SHORTENED_ES5 = { ...LOWERED_ASYNC, defaults: 'ES5' }
 const MINIFIED = Object.fromEntries(
   ['names', 'defaults', 'shadowing', 'async', 'subclass', 'decorator'].map((name) => [
     name,
@@ -72,18 +73,37 @@ function compiled(compiler, ...settings) {
   return folder
 }
 
+/** Compiles each file by itself, as swc and Babel do, and runs the result. */
+function transpiled(mode, transformFile) {
+  const folder = setUp(mode)
+  for (const name of ['program', 'shared', mode, ...(mode === 'legacy' ? ['legacy-cases'] : [])]) {
+    write(folder, { [`${name}.js`]: transformFile(join(folder, `${name}.ts`)).code })
+  }
+  return node(folder, `${mode}.js`)
+}
+
 function swc(mode, target) {
   const { transformFileSync } = createRequire(tool('x'))('@swc/core')
-  const folder = setUp(mode)
   const transform =
     mode === 'legacy'
       ? { legacyDecorator: true, decoratorMetadata: true }
       : { decoratorVersion: '2023-11' }
   const jsc = { target, parser: { syntax: 'typescript', decorators: true }, transform }
-  for (const name of ['program', 'shared', mode, ...(mode === 'legacy' ? ['legacy-cases'] : [])]) {
-    write(folder, { [`${name}.js`]: transformFileSync(join(folder, `${name}.ts`), { jsc }).code })
+  return transpiled(mode, (file) => transformFileSync(file, { jsc }))
+}
+
+function babel(mode, targets) {
+  const { transformFileSync } = createRequire(tool('x'))('@babel/core')
+  const decorators = '@babel/plugin-proposal-decorators'
+  const options = {
+    cwd: tool('..'),
+    presets: [['@babel/preset-env', { targets, modules: false }], '@babel/preset-typescript'],
+    plugins:
+      mode === 'legacy'
+        ? ['babel-plugin-transform-typescript-metadata', [decorators, { version: 'legacy' }]]
+        : [[decorators, { version: '2023-11' }]],
   }
-  return node(folder, `${mode}.js`)
+  return transpiled(mode, (file) => transformFileSync(file, options))
 }
 
 for (const mode of ['legacy', 'standard']) {
@@ -125,7 +145,9 @@ for (const mode of ['legacy', 'standard']) {
     }
 
     it('swc', () => judge(swc(mode, 'es2022'), mode))
-    it('swc, es5', () => judge(swc(mode, 'es5'), mode, { refusals: SWC_ES5 }))
+    it('swc, es5', () => judge(swc(mode, 'es5'), mode, { refusals: SHORTENED_ES5 }))
+    it('Babel', () => judge(babel(mode, { node: '20' }), mode))
+    it('Babel, es5', () => judge(babel(mode, { ie: '11' }), mode, { refusals: SHORTENED_ES5 }))
 
     for (const type of ['module', 'commonjs']) {
       it(`Node 24, ${type}`, () => {
@@ -182,7 +204,7 @@ describe('beside other libraries', () => {
   it('the ESM and CommonJS copies work together', () =>
     expect(node(project(), 'copies.js')).to.equal('ok'))
 
-  for (const polyfill of ['reflect-metadata', 'reflect-metadata-old']) {
+  for (const polyfill of ['reflect-metadata', 'reflect-metadata-old', '@abraham/reflection']) {
     for (const order of ['before', 'after']) {
       it(`${polyfill}, loaded ${order} keywise, loses nothing`, () => {
         expect(node(project(), 'own-polyfill.js', polyfill, order)).to.equal('ok')
