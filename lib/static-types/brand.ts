@@ -1,5 +1,5 @@
 import type { Codec, Type } from './types.js'
-import type { InputOf, ValueOf } from './value-of.js'
+import type { DecodedBy, InputOf, ValueOf } from './value-of.js'
 
 /**
  * A value with its brand. The function receives the plain value.
@@ -44,6 +44,11 @@ type BrandOver<Name extends string, Value, Input> = [Input] extends [Value]
   ? Brand<Name, Value>
   : Brand<Name, Value, Input>
 
+/** Over a schema that converts, `invoke` gives the function another type than a tag holds. */
+type Decoding<Value, Decoded> = [Decoded] extends [Value]
+  ? unknown
+  : { readonly '~decoded': Decoded }
+
 /** io-ts types a codec's name as `string`, but its own brands show theirs. */
 type CodecName<
   Value,
@@ -54,11 +59,17 @@ type CodecName<
     ? string
     : keyof Marks & string
 
+/**
+ * The type of `brand`.
+ *
+ * @example
+ * const unit: BrandFactory = brand
+ */
 export interface BrandFactory {
   <Name extends string, T extends Type>(
     name: Name,
     type: T,
-  ): BrandOver<Name, ValueOf<T>, InputOf<T>>
+  ): BrandOver<Name, ValueOf<T>, InputOf<T>> & Decoding<ValueOf<T>, DecodedBy<T>>
   <Name extends string>(name: Name): Brand<Name, unknown>
   <C extends Codec>(codec: C): BrandOver<CodecName<C['_A']>, C['_A'], InputOf<C>>
 }

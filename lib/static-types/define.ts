@@ -1,11 +1,12 @@
-import type { List } from './list/entry.js'
-import type { Slot, Slots } from './list/slots.js'
-import type { Empty, Flat, Inferring, IsUnion } from './logic.js'
+import type { LabelOf, List, Tuple } from './list/entry.js'
+import type { FormsOf } from './list/form.js'
+import type { Earliest, Slot, Slots } from './list/slots.js'
+import type { Empty, Inferring, IsNever, IsUnion } from './logic.js'
 import type { Options } from './options.js'
-import type { ValueOf } from './value-of.js'
+import type { DecodedBy, ValueOf } from './value-of.js'
 import type { Vetted, Wrapped } from './wrapped.js'
 
-type SlotsOf<L> = Slots<L, unknown[]> extends infer All extends Slot[] ? All : never
+type SlotsOf<L extends Tuple> = Slots<FormsOf<L>>
 
 /** Under `missing: 'undefined'`, even a required parameter may have no value. */
 type MayBeAbsent<S extends Slot, O> = S extends { defaulted: true } | { kind: 'rest' }
@@ -14,10 +15,11 @@ type MayBeAbsent<S extends Slot, O> = S extends { defaulted: true } | { kind: 'r
     ? true
     : S['optional']
 
+/** A direct call passes a value as it came, and `invoke` passes it decoded. */
 type Received<
   S extends Slot,
   O,
-  Value = S['typed'] extends true ? ValueOf<S['entry']['type']> : unknown,
+  Value = S['typed'] extends true ? ValueOf<S['type']> | DecodedBy<S['type']> : unknown,
 > =
   | (S['kind'] extends 'rest'
       ? Value[]
@@ -26,27 +28,28 @@ type Received<
         : Value)
   | (MayBeAbsent<S, O> extends true ? undefined : never)
 
-type UnderLabel<All, Label, O, Found extends unknown[] = []> = All extends [
-  infer S extends Slot,
-  ...infer More,
-]
-  ? UnderLabel<
-      More,
-      Label,
-      O,
-      [S['label'] & Label] extends [never] ? Found : [...Found, Received<S, O>]
-    >
-  : Found extends [infer Only]
-    ? Only
-    : Found
+type InOrder<Group extends Slot, O, Found extends Tuple = []> =
+  IsNever<Group> extends false
+    ? InOrder<Exclude<Group, Earliest<Group>>, O, [...Found, Received<Earliest<Group>, O>]>
+    : Found extends [infer Only]
+      ? Only
+      : Found
+
+type SlotLabel<L extends Tuple, S extends Slot> = S extends unknown ? LabelOf<L[S['at']]> : never
+
+type WithLabel<L extends Tuple, S extends Slot, Label> = S extends unknown
+  ? IsNever<SlotLabel<L, S> & Label> extends true
+    ? never
+    : S
+  : never
 
 /** The first argument of a body: the values by label. A shared label gives a tuple. */
-export type Named<L, O> = Flat<{
-  [Label in SlotsOf<L>[number]['label']]: UnderLabel<SlotsOf<L>, Label, O>
-}>
+type Named<L extends Tuple, O> = L extends unknown
+  ? { [Label in SlotLabel<L, SlotsOf<L>>]: InOrder<WithLabel<L, SlotsOf<L>, Label>, O> }
+  : never
 
 type OfType<S extends Slot, T> = S extends { typed: true }
-  ? [T, S['entry']['type']] extends [S['entry']['type'], T]
+  ? [T, S['type']] extends [S['type'], T]
     ? S
     : never
   : never
@@ -54,21 +57,27 @@ type OfType<S extends Slot, T> = S extends { typed: true }
 type Each<S extends Slot, O> = S extends unknown ? Received<S, O> : never
 
 /** The second argument of a body: it picks the only argument of a declared type. */
-export interface Of<All extends Slot, O> {
-  <T extends All['entry']['type']>(
+export interface Of<L extends Tuple, O, All extends Slot = SlotsOf<L>> {
+  <T extends All['type']>(
     type: Inferring<
       T,
       true extends IsUnion<OfType<All, T>> ? 'Several parameters have this type: add a label' : T
     >,
   ): Each<OfType<All, T>, O>
-  <T extends All['entry']['type'], Label extends OfType<All, T>['label']>(
+  <T extends All['type'], Label extends SlotLabel<L, OfType<All, T>>>(
     type: T,
     label: Label,
-  ): Each<Extract<OfType<All, T>, { label: Label }>, O>
+  ): Each<WithLabel<L, OfType<All, T>, Label>, O>
 }
 
+/**
+ * The type of `define`.
+ *
+ * @example
+ * const write: Define = define
+ */
 export type Define = <const L extends List, Result, const O extends Options | undefined = Empty>(
   list: Inferring<L, Vetted<(...args: unknown[]) => unknown, L>>,
-  body: (named: Named<L, O>, of: Of<SlotsOf<L>[number], O>) => Result,
+  body: (named: Named<L, O>, of: Of<L, O>) => Result,
   options?: Inferring<O, Options | undefined>,
 ) => Wrapped<(...args: unknown[]) => Result, L, O>

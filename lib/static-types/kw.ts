@@ -1,4 +1,5 @@
 import type { Callable, MethodKey } from './callable.js'
+import type { Generic } from './generic.js'
 import type { List } from './list/entry.js'
 import type { Empty, Inferring, InferringFor } from './logic.js'
 import type { Method, WithMembers } from './members.js'
@@ -25,10 +26,16 @@ type ListOrOptions<F, Given> = Given extends readonly unknown[]
 type ForListOrOptions<F, Given> = Wrapped<
   F,
   Given extends readonly unknown[] ? Given : undefined,
-  Empty
+  Given extends readonly unknown[] | undefined ? Empty : Given
 >
 
-/** There is one signature for each number of arguments, so that an error is about one form only. */
+/**
+ * The type of `kw`. It has one signature for each number of arguments, so that an error is about one
+ * form only.
+ *
+ * @example
+ * const wrap: Kw = kw
+ */
 export interface Kw {
   /** Wraps a function or a class, with the names that its source or its decorators give. */
   <F extends Callable>(fn: F): Wrapped<F, undefined, Empty>
@@ -78,4 +85,13 @@ export interface Kw {
    * math.pow({ exponent: 3, base: 2 }) // => 8
    */
   readonly methods: Methods
+
+  /**
+   * Wraps a generic function and keeps its type parameters. The result has no members in its type.
+   *
+   * @example
+   * const repeat = kw.generic(<T>(item: T, times: number) => Array<T>(times).fill(item), ['item', 'times'])
+   * const words: string[] = repeat({ times: 2, item: 'a' })
+   */
+  readonly generic: Generic
 }

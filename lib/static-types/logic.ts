@@ -4,6 +4,9 @@ export type IsNever<T> = [T] extends [never] ? true : false
 
 export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
 
+export type Same<A, B> =
+  (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false
+
 /** `T`, or `Fallback` if `T` is `never`. */
 export type Or<T, Fallback> = [T] extends [never] ? Fallback : T
 

@@ -1,8 +1,8 @@
-import type { Refused } from './call/messages.js'
 import type { Callable, MethodKey } from './callable.js'
 import type { List } from './list/entry.js'
 import type { Empty, Flat, Inferring, InferringFor } from './logic.js'
 import type { Method, WithMembers } from './members.js'
+import type { Refusal } from './messages.js'
 import type { Options } from './options.js'
 import type { Vetted, Wrapped } from './wrapped.js'
 
@@ -11,7 +11,10 @@ type Lists = { readonly [key: PropertyKey]: List | undefined }
 type VettedList<F, L, Key> = InferringFor<
   F,
   L,
-  F extends Callable ? Vetted<F, L> : Refused<`The object has no method '${Key & string}'`>
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- loose typings have such members
+  F extends Callable | Function
+    ? Vetted<F, L>
+    : Refusal<`The object has no method '${Key & string}'`>
 >
 
 type VettedLists<Owner, Given> = {
@@ -27,16 +30,22 @@ type Listed<Owner, Given, O> = Flat<{
   -readonly [Key in keyof Given]: Wrapped<Method<Owner, Key>, Given[Key], O>
 }>
 
-type Unlisted<Owner> = Flat<{
-  readonly [Key in MethodKey<Owner>]: Wrapped<Method<Owner, Key>, undefined, Empty>
+type Unlisted<Owner, O> = Flat<{
+  readonly [Key in MethodKey<Owner>]: Wrapped<Method<Owner, Key>, undefined, O>
 }>
 
 type IsOptions<Given> = [Extract<Given[keyof Given], string | boolean>] extends [never]
   ? false
   : true
 
+/**
+ * The type of `kw.methods`.
+ *
+ * @example
+ * const wrapAll: Methods = kw.methods
+ */
 export interface Methods {
-  <Owner>(object: WithMembers<object, Owner>): Unlisted<Owner>
+  <Owner>(object: WithMembers<object, Owner>): Unlisted<Owner, Empty>
   <Owner, const Given extends Lists | Options>(
     object: WithMembers<object, Owner>,
     listsOrOptions: InferringLists<
@@ -44,10 +53,10 @@ export interface Methods {
       Given,
       IsOptions<Given> extends true ? Options : VettedLists<Owner, Given>
     >,
-  ): IsOptions<Given> extends true ? Unlisted<Owner> : Listed<Owner, Given, Empty>
+  ): IsOptions<Given> extends true ? Unlisted<Owner, Given> : Listed<Owner, Given, Empty>
   <Owner, const Given extends Lists | undefined, const O extends Options | undefined>(
     object: WithMembers<object, Owner>,
     lists: InferringLists<Owner, Given, VettedLists<Owner, Given>>,
     options: Inferring<O, Options | undefined>,
-  ): Given extends undefined ? Unlisted<Owner> : Listed<Owner, Given, O>
+  ): Given extends undefined ? Unlisted<Owner, O> : Listed<Owner, Given, O>
 }

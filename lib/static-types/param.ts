@@ -35,6 +35,12 @@ export interface Param<Label extends string = '', T = undefined, Settings = Empt
 
 type Exact<Settings> = Inferring<Settings, ParamOptions>
 
+/**
+ * The type of `param`.
+ *
+ * @example
+ * const entry: ParamFactory = param
+ */
 export interface ParamFactory {
   (): Param
   <Label extends string>(label: Label): Param<Label>

@@ -6,6 +6,9 @@
 export type IsStuck<T, Gate> =
   Once<Gate, [Blurred<T> | 'mark']> extends [infer Left] ? HasMark<Marks<Left>, Gate> : false
 
+/** `T`, or `Fallback` if the compiler has put it off. */
+export type UnlessStuck<T, Fallback, Gate> = IsStuck<T, Gate> extends true ? Fallback : T
+
 type Once<Gate, T> = Gate extends unknown ? T : never
 
 type Blurred<T> = [T] extends [unknown] ? unknown : never

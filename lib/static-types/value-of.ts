@@ -1,5 +1,6 @@
 import type { SomeFunction } from './callable.js'
 import type { IsAny, Primitive } from './logic.js'
+import type { Closed, Unconverted } from './schema.js'
 import type { StandardSchema } from './types.js'
 
 /** The values of a class that stands for a kind of value, or `never` for any other class. */
@@ -33,9 +34,7 @@ type InstanceOf<T> = T extends { readonly prototype: infer Prototype }
 export type ValueOf<T> = T extends { readonly '~brand': { readonly value: infer Value } }
   ? Value
   : T extends StandardSchema<infer Input, infer Output>
-    ? [Output] extends [Input]
-      ? Output
-      : Input
+    ? Unconverted<Input, Output>
     : T extends { readonly _A: infer Value }
       ? Value
       : [KindOf<T>] extends [never]
@@ -43,15 +42,17 @@ export type ValueOf<T> = T extends { readonly '~brand': { readonly value: infer 
         : KindOf<T>
 
 /** What `invoke` gives the function. It differs from `ValueOf` for a schema that converts. */
-export type DecodedBy<T> = T extends StandardSchema<unknown, infer Output> ? Output : ValueOf<T>
+export type DecodedBy<T> = T extends { readonly '~decoded': infer Output }
+  ? Output
+  : T extends StandardSchema<unknown, infer Output>
+    ? Output
+    : ValueOf<T>
 
 /** What a caller may pass. A refinement such as `t.Int` is checked at run time, with no cast. */
 export type InputOf<T> = T extends { readonly '~brand': { readonly input: infer Input } }
   ? Input
   : T extends StandardSchema<infer Input, infer Output>
-    ? unknown extends Input
-      ? Output
-      : Input
+    ? Closed<Input, Output>
     : T extends { readonly _A: infer Value }
       ? Unrefined<Value>
       : ValueOf<T>

@@ -1,8 +1,9 @@
 import type { Arguments, CallOf, Receiver, SettledBy } from './call/arguments.js'
-import type { Refused } from './call/messages.js'
-import type { Lacking } from './call/state.js'
+import type { Lacking } from './call/binding.js'
 import type { ReturnOf } from './callable.js'
-import type { Empty } from './logic.js'
+import type { ListedFor } from './list/listed.js'
+import type { Empty, IsNever, Same } from './logic.js'
+import type { KeptStatics } from './stand-in.js'
 
 // In these types `F` is the function, `L` its list and `O` its options. `Fixed` is a union of the
 // indexes of the parameters that `partial` or `curry` has fixed.
@@ -16,10 +17,33 @@ export interface Wraps<Result> {
 /** The call of a wrapper, without its members. */
 export interface Caller<in out F, in out L, in out O = Empty, in out Fixed = never> {
   <const Args extends readonly unknown[] = unknown[]>(
-    this: Receiver<Args, CallOf<F, L, O, true>, Fixed, ThisParameterType<F>>,
-    ...args: Arguments<Args, CallOf<F, L, O, true>, Fixed>
+    this: Receiver<Args, CallOf<F, L, O, Fixed, 'whole'>, ThisParameterType<F>>,
+    ...args: Arguments<Args, CallOf<F, L, O, Fixed, 'whole'>>
   ): ReturnOf<F>
 }
+
+/** What the wrappers of functions and of classes have in common. */
+export interface ListedWrapper<in out F, in out L, in out O, in out Fixed> extends Wraps<
+  ReturnOf<F>
+> {
+  <const Args extends readonly unknown[] = unknown[]>(
+    this: Receiver<Args, CallOf<F, L, O, Fixed, ModeOf<F, this['~wraps']>>, ThisParameterType<F>>,
+    ...args: Arguments<Args, CallOf<F, L, O, Fixed, ModeOf<F, this['~wraps']>>>
+  ): ReturnOf<F>
+  /** Calls the function once every required parameter has a value. Until then, takes more. */
+  readonly curry: Curried<F, L, O, Fixed>
+  /** Exists only in types. The wrapper of an overloaded function has one signature for each. */
+  readonly '~wraps': (fn: F, list: L, options: O, fixed: Fixed) => void
+}
+
+/** Every overload but the last gives way when a call does not suit it. */
+type ModeOf<F, All> = All extends (fn: infer Last, ...more: never[]) => void
+  ? Same<F, Last> extends true
+    ? 'whole'
+    : 'overload'
+  : 'whole'
+
+type Fixing<F, L, O, Fixed> = CallOf<F, L, O, Fixed, 'partial'>
 
 /**
  * A function that takes its arguments by name, by type or by position.
@@ -28,14 +52,14 @@ export interface Caller<in out F, in out L, in out O = Empty, in out Fixed = nev
  * type Area = Wrapper<(width: number, height: number) => number, readonly ['width', 'height']>
  * const area: Area = kw((width: number, height: number) => width * height, ['width', 'height'])
  */
-export interface Wrapper<in out F, in out L, in out O = Empty, in out Fixed = never>
-  extends Caller<F, L, O, Fixed>, Wraps<ReturnOf<F>> {
+export interface Wrapper<
+  in out F,
+  in out L,
+  in out O = Empty,
+  in out Fixed = never,
+> extends ListedWrapper<F, L, O, Fixed> {
   /** Returns a wrapper with these arguments fixed. A later name or brand overrides them. */
-  readonly partial: <const Args extends readonly unknown[] = unknown[]>(
-    ...args: Arguments<Args, CallOf<F, L, O, false>, Fixed>
-  ) => Wrapper<F, L, O, SettledBy<Args, CallOf<F, L, O, false>, Fixed>>
-  /** Calls the function once every required parameter has a value. Until then, takes more. */
-  readonly curry: Curried<F, L, O, Fixed>
+  readonly partial: Partially<F, L, O, Fixed, false, KeptStatics<this>>
 }
 
 /**
@@ -47,22 +71,41 @@ export interface Wrapper<in out F, in out L, in out O = Empty, in out Fixed = ne
  * }
  * const point: ClassWrapper<(x: number) => Point, readonly ['x']> = kw(Point, ['x'])
  */
-export interface ClassWrapper<in out F, in out L, in out O = Empty, in out Fixed = never>
-  extends Caller<F, L, O, Fixed>, Wraps<ReturnOf<F>> {
+export interface ClassWrapper<
+  in out F,
+  in out L,
+  in out O = Empty,
+  in out Fixed = never,
+> extends ListedWrapper<F, L, O, Fixed> {
   new <const Args extends readonly unknown[] = unknown[]>(
-    ...args: Arguments<Args, CallOf<F, L, O, true>, Fixed> &
-      Blamed<Receiver<Args, CallOf<F, L, O, true>, Fixed, unknown>>
+    ...args: Arguments<Args, CallOf<F, L, O, Fixed, ModeOf<F, this['~wraps']>>, 'constructed'>
   ): ReturnOf<F>
   /** Returns a wrapper with these arguments fixed. A later name or brand overrides them. */
-  readonly partial: <const Args extends readonly unknown[] = unknown[]>(
-    ...args: Arguments<Args, CallOf<F, L, O, false>, Fixed>
-  ) => ClassWrapper<F, L, O, SettledBy<Args, CallOf<F, L, O, false>, Fixed>>
-  /** Constructs once every required parameter has a value. Until then, takes more. */
-  readonly curry: Curried<F, L, O, Fixed>
+  readonly partial: Partially<F, L, O, Fixed, true, KeptStatics<this>>
 }
 
-/** `new` has no `this` to blame for a missing argument. */
-type Blamed<Reason> = unknown extends Reason ? unknown : Refused<Reason>
+/**
+ * The `partial` of a wrapper. `Members` are the original's, which show through the result too.
+ *
+ * @example
+ * const fix: Partially<(n: number) => number, readonly ['n']> = kw((n: number) => n, ['n']).partial
+ */
+export interface Partially<
+  in out F,
+  in out L,
+  in out O = Empty,
+  in out Fixed = never,
+  in out IsClass = false,
+  out Members = unknown,
+> {
+  <const Args extends readonly unknown[] = unknown[]>(
+    ...args: Arguments<Args, Fixing<F, L, O, Fixed>>
+  ): WrapperOf<F, L, O, SettledBy<Args, Fixing<F, L, O, Fixed>>, IsClass> & Members
+}
+
+export type WrapperOf<F, L, O, Fixed, IsClass> = [IsClass] extends [true]
+  ? ClassWrapper<F, L, O, Fixed>
+  : Wrapper<F, L, O, Fixed>
 
 /**
  * A step of `curry`. It returns the result if the arguments are complete, or else the next step.
@@ -73,15 +116,14 @@ type Blamed<Reason> = unknown extends Reason ? unknown : Refused<Reason>
  */
 export interface Curried<in out F, in out L, in out O = Empty, in out Fixed = never> {
   <const Args extends readonly unknown[] = unknown[]>(
-    ...args: Arguments<Args, CallOf<F, L, O, false>, Fixed>
-  ): NextStep<F, L, O, SettledBy<Args, CallOf<F, L, O, false>, Fixed>>
+    ...args: Arguments<Args, Fixing<F, L, O, Fixed>>
+  ): NextStep<F, L, O, SettledBy<Args, Fixing<F, L, O, Fixed>>>
 }
 
-type NextStep<F, L, O, Fixed> = [Lacking<CallOf<F, L, O, false>['slots'][number], Fixed>] extends [
-  never,
-]
-  ? ReturnOf<F>
-  : Curried<F, L, O, Fixed>
+type NextStep<F, L, O, Fixed> =
+  IsNever<Exclude<Lacking<ListedFor<F, L>['slots'], never>['index'], Fixed>> extends true
+    ? ReturnOf<F>
+    : Curried<F, L, O, Fixed>
 
 /**
  * A wrapper with no list. Its result is typed, and its arguments are checked at run time only.
@@ -93,7 +135,7 @@ export interface UnlistedWrapper<Result> extends Wraps<Result> {
   (...args: unknown[]): Result
   new (...args: unknown[]): Result
   /** Returns a wrapper with these arguments fixed. A later name or brand overrides them. */
-  readonly partial: (...args: unknown[]) => UnlistedWrapper<Result>
+  readonly partial: (...args: unknown[]) => UnlistedWrapper<Result> & KeptStatics<this>
   /** Calls the function once every required parameter has a value. Until then, takes more. */
   readonly curry: UnlistedCurried<Result>
 }

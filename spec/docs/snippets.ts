@@ -22,8 +22,11 @@ export const pageSnippets = PAGES.flatMap((page) => {
   }))
 })
 
-const TYPES =
-  'Brand, ClassWrapper, Curried, List, Options, Overloaded, Param, ParamOptions, ParameterInfo, ParameterKind, Problem, ProblemCode, SignatureInfo, Tagged, Type, UnlistedCurried, UnlistedWrapper, Wrapper'
+/** The types that both main entries export. */
+const TYPES = readFileSync('lib/common.ts', 'utf8')
+  .match(/(?<=export type \{)[^}]+|(?<=, type )\w+/g)
+  .flatMap((names) => names.match(/\w+/g))
+  .join(', ')
 
 // A JSDoc example leaves out its imports.
 const imports = (entry) => `import * as chai from 'chai'

@@ -113,9 +113,8 @@ describe('the public types, as installed from the tarball', () => {
         expect(readdirSync(outputs[0])).to.have.length(4)
         for (const name of readdirSync(outputs[0])) {
           const declarations = readFileSync(`${outputs[0]}/${name}`, 'utf8')
-          const [usual, unusual] = declarations.split('export declare const unusual')
-          expect(usual, name).to.include('.Wrapper<').and.not.to.include('static-types')
-          expect(usual + unusual, name).not.to.match(/\bany\b/)
+          expect(declarations, name).to.include('.Wrapper<')
+          expect(declarations, name).not.to.match(/\bany\b|static-types/)
         }
       })
 

@@ -26,9 +26,19 @@ export const matched = match(area)
 export const bare = [param(), param('a'), param(Number), brand('Any'), brand(t.Int)] as const
 export const problems = (error: KwError) => error.problems
 export const { partial, curry } = area
-
-// From here on, the declarations may name a file of keywise's typings.
-export const unusual = { kw, methods: kw.methods, define, param, brand, signature, overload, invoke }
 export const decorator = signature(['a'])
-export const detached = area.partial
-export const wrapAny = <F extends (...args: never) => unknown>(fn: F) => kw(fn, { unknown: 'warn' })
+export const detached = { partial: area.partial, curry: area.curry, unlisted: unlisted.partial }
+export const tools = { kw, methods: kw.methods, generic: kw.generic, define, param, brand, signature, overload, signatureOf }
+export const wrapAny = <F extends (...args: never) => unknown>(fn: F) => kw(fn)
+export const wrapWith = <T>(item: T) => kw((other: T, count: number) => [item, other, count], ['other', 'count'])
+
+export const twice = area.partial({ height: 2 }).partial(1)
+export const secondStep = kw((a: 1, b: 2, c: 3) => a + b + c, ['a', 'b', 'c']).curry(1)(2)
+export const echoed = define([param('a', Number), param('b?', String)], (named) => named)
+export const again = kw(fixed, { unknown: 'warn' })
+export const relisted = kw(fixed, ['side'])
+export const withStatics = kw(Date, ['value']).partial(0)
+export const errorFirst = kw((path: string, done: (error: Error | null) => void) => done(null), ['path', 'done'])
+export const generic = kw.generic(<T>(item: T, options?: { copies?: number }) => [item], ['item', param('options?', { takesObject: true })])
+export const genericRest = kw.generic(<T>(first: T[], ...more: T[]) => first, ['first', '...more'])
+export const overloadedApi = kw.methods(['a'], { splice: ['start', 'count?'], reduce: undefined })

@@ -10,6 +10,7 @@ import { brand, kw, param } from 'keywise'
 const Foo = brand('Foo', t.number)
 const Bar = brand('Bar', t.number)
 const Baz = brand('Baz', String)
+const Point = t.type({ x: t.number })
 type Bare = number | string | boolean | Date | undefined | Bare[] | Record<string, unknown>`
 
 const scope = {
@@ -18,6 +19,7 @@ const scope = {
   Foo: brand('Foo', t.number),
   Bar: brand('Bar', t.number),
   Baz: brand('Baz', String),
+  Point: t.type({ x: t.number }),
 }
 const run = (text) => evaluate(`({ ${Object.keys(scope)} }) => (${text})`)(scope)
 
@@ -29,13 +31,15 @@ const TYPES = [
   ['String', 'string', ["'a'"]],
   ['t.boolean', 'boolean', ['true']],
   ['Date', 'Date', ['new Date()']],
+  [undefined, 'Bare', ['{ x: 1 }', '{ a: 1 }', '1']],
+  ['Point', '{ x: number }', ['{ x: 1 }']],
   ['Foo', 'number', ['Foo(1)', '1']],
   ['Bar', 'number', ['Bar(1)']],
   ['Baz', 'string', ["Baz('a')", "'a'"]],
 ]
 const PLAIN_TYPES = [TYPES.slice(0, 1), [...TYPES, ...TYPES.slice(-3), ...TYPES.slice(-3)]]
 const ANY_VALUE = ['undefined', ...new Set(TYPES.flatMap(([, , values]) => values))]
-const OPTIONS = ["missing: 'undefined'", "unknown: 'ignore'", 'ordered: true']
+const OPTIONS = ["missing: 'undefined'", "unknown: 'ignore'", 'ordered: true', 'route: false']
 
 function makeDice() {
   const rolls = fc.sample(fc.noBias(fc.nat()), { seed: SEED, numRuns: 200_000 })
@@ -87,8 +91,10 @@ function makeParameters({ below, oneIn, pick }) {
 
 function writeList(parameters, { below, oneIn }) {
   const entries = parameters.map(({ label, alias, type, values, optional, defaulted, prefix }) => {
+    const takesObject = prefix !== '**' && values[0].startsWith('{') && !oneIn(4)
     const text = `'${prefix}${label}${optional ? '?' : ''}'`
     const settings = [
+      takesObject && 'takesObject: true',
       alias && `aliases: ['${alias}']`,
       defaulted && `default: ${values[0]}`,
     ].filter(Boolean)
@@ -153,7 +159,7 @@ export function generateCalls(listCount, callsPerList) {
     const types = PLAIN_TYPES[id % 5]
     const parameters = types ? makePlainParameters(dice, types) : makeParameters(dice)
     const list = writeList(parameters, dice)
-    const options = `{ ${dice.oneIn(4) ? dice.pick(OPTIONS) : ''} }`
+    const options = `{ ${dice.oneIn(3) ? dice.pick(OPTIONS) : ''} }`
     const wrapper = kw(echo, run(list), run(options))
     const about = `${list}, ${options}`
     lines.push({ text: `declare function f${id}(${writeFunction(parameters, dice)}): void` })

@@ -24,6 +24,13 @@ kw(rect, list, { unknown: 'ignore' })({ width: 1, height: 2, other: 3 })
 // @ts-expect-error 'width' is out of order
 kw(rect, list, { ordered: true })(Height(2), Width(1))
 expectTypeOf(kw(rect, { unknown: 'warn' })(1)).toEqualTypeOf<string>()
+const repeat = (times: number, text: string) => text.repeat(times)
+kw(repeat, [Number, String], { route: false })(2, 'a')
+kw(rect, list, { route: false })(Height(2), 1)
+// @ts-expect-error the parameter at index 0
+kw(repeat, [Number, String], { route: false })('a', 2)
+// @ts-expect-error "to"
+kw(repeat, [param('to', Number), param('to', String)], { route: false })({ to: ['a', 2] })
 
 // Shared labels
 const sized = kw(rect, [param('size', Width), param('size', Height)])
@@ -86,6 +93,10 @@ expectTypeOf(either({ radius: 1 })).toEqualTypeOf<number>()
 expectTypeOf(either(1, 2)).toEqualTypeOf<string>()
 // @ts-expect-error No overload matches this call
 either({ side: 1 })
+const unrouted = overload(kw(repeat, [Number, String]), kw((text: string, times: number) => times, [String, Number]))
+expectTypeOf(unrouted(2, 'a')).toEqualTypeOf<string>()
+expectTypeOf(unrouted('a', 2)).toEqualTypeOf<number>()
+expectTypeOf(overload(kw(repeat, [Number, String]), draw)('a', 2)).toEqualTypeOf<string>()
 
 // The other entries
 expectTypeOf(match(draw, 1)).toEqualTypeOf<Either<KwError, unknown[]>>()

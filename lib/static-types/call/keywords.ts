@@ -1,53 +1,64 @@
 import type { SomeFunction } from '../callable.js'
-import type { Slot } from '../list/slots.js'
-import type { Empty, KeysOf, Primitive } from '../logic.js'
+import type { Tuple } from '../list/entry.js'
+import type { ByName, Listed, ValueAt } from '../list/listed.js'
+import type { Nameable, Slot } from '../list/slots.js'
+import type { Empty, IsNever, KeysOf, Primitive } from '../logic.js'
+import type { Binding } from './binding.js'
 
 /** The object that a `**` slot takes. */
-type Collected<S extends Slot> = unknown extends S['value']
+type Collected<Value> = unknown extends Value
   ? Record<string, unknown>
-  : Exclude<S['value'], Primitive | SomeFunction | readonly unknown[]> extends infer Bag
+  : Exclude<Value, Primitive | SomeFunction | Tuple> extends infer Bag
     ? [KeysOf<Bag>] extends [never]
       ? Record<string, unknown>
       : Bag
     : never
 
+type BagAt<Params extends Tuple, S extends Slot> = Collected<ValueAt<Params, S>>
+
 /** The names that a `**` slot takes: `string`, if it takes any. */
-export type KeywordNames<S extends Slot> = S extends unknown ? KeysOf<Collected<S>> : never
+export type KeywordNames<Params extends Tuple, S extends Slot> = KeysOf<BagAt<Params, S>>
 
 /** A `**` slot that cannot do with an empty object. */
-export type NeedingKeywords<S extends Slot> = S extends { kind: 'keywords'; optional: false }
-  ? Empty extends Collected<S>
+export type NeedingKeywords<Params extends Tuple, S extends Slot> = S extends { optional: false }
+  ? Empty extends BagAt<Params, S>
     ? never
     : S
   : never
 
-/**
- * What a `**` slot adds to the names object. `Extra` are the given keys that are no label, and
- * `IsStrict` says whether the required members must be among them.
- */
-export type Keywords<S extends Slot, Labels, Extra, IsStrict> =
-  Collected<S> extends infer Bag
-    ? Bag extends unknown
-      ? string extends keyof Bag
-        ? string extends Extra
-          ? { [name: string]: Bag[keyof Bag] | Empty | null | undefined }
-          : Known<Bag, Labels, IsStrict> & {
-              [Key in Extra & PropertyKey]: Key extends keyof Bag ? Bag[Key] : never
-            }
-        : Known<Bag, Labels, IsStrict>
-      : never
-    : never
+/** What a `**` slot adds to the names object. `Extra` are the given keys that are no label. */
+export type Keywords<Sig extends Listed, B extends Binding, S extends Slot, Extra> = Members<
+  BagAt<Sig['params'], S>,
+  keyof ByName<Sig['list'], Nameable<B['slots']>>,
+  Extra,
+  string extends Extra ? false : IsStrict<B, S, IsNever<Extra>>
+>
 
-type Known<Bag, Labels, IsStrict> = {
-  [
-    Key in keyof Bag as string extends Key
-      ? never
-      : number extends Key
-        ? never
-        : Exclude<Key, Labels>
-  ]: Bag[Key]
-} extends infer Members
-  ? IsStrict extends true
-    ? Members
-    : Partial<Members>
+/** Whether the object's required members must be among the names. */
+type IsStrict<B extends Binding, S extends Slot, IsEmpty> = 'partial' extends B['rules']
+  ? false
+  : S['index'] extends B['fixed']
+    ? false
+    : S['optional'] | IsEmpty extends true
+      ? false
+      : true
+
+type Members<Bag, Labels, Extra, Strict> = Bag extends unknown
+  ? string extends keyof Bag
+    ? string extends Extra
+      ? { [name: string]: Bag[keyof Bag] | Empty | null | undefined }
+      : Known<Bag, Labels, Strict> & {
+          [Key in Extra & PropertyKey]: Key extends keyof Bag ? Bag[Key] : never
+        }
+    : Known<Bag, Labels, Strict>
   : never
+
+type Known<Bag, Labels, Strict> = Strict extends true
+  ? { [Key in keyof Bag as KnownKey<Key, Labels>]: Bag[Key] }
+  : { [Key in keyof Bag as KnownKey<Key, Labels>]?: Bag[Key] }
+
+type KnownKey<Key, Labels> = string extends Key
+  ? never
+  : number extends Key
+    ? never
+    : Exclude<Key, Labels>

@@ -1,28 +1,21 @@
-import type { Slot } from '../list/slots.js'
-import type { Flat, IsUnion, KeysOf, Or } from '../logic.js'
-import type { KeywordNames, Keywords } from './keywords.js'
-import type {
-  Doubled,
-  Missing,
-  NamedPositional,
-  OutOfOrder,
-  Refusing,
-  UnknownName,
-} from './messages.js'
-import type { Shared, SharedItems } from './shared.js'
-import type { Call, Nameable, Needed, Passed, Without } from './state.js'
+import type { AliasesOf, LabelOf, NamesOf, Tuple } from '../list/entry.js'
+import type { ArgumentAt, ByName, Listed, TagOf, ValueAt } from '../list/listed.js'
+import type { KeywordsOf, Nameable, Slot, Without } from '../list/slots.js'
+import type { Empty, IsNever, KeysOf } from '../logic.js'
+import type { Binding } from './binding.js'
+import type { Keywords } from './keywords.js'
+import type { SharedNames } from './shared.js'
 
 /** The string keys of a names object. It is `string` while the compiler has yet to infer them. */
 export type GivenKeys<Given> = unknown extends Given
   ? string
   : `${KeysOf<Given> & (string | number)}`
 
+/** For each name that the call may still give, the slots that it would fill. */
+export type OpenNames<Sig extends Listed, B extends Binding> = ByName<Sig['list'], B['nameable']>
+
 /** The slots that these keys name. */
-export type NamedBy<S extends Slot, Keys> = S extends unknown
-  ? [S['names'] & Keys] extends [never]
-    ? never
-    : S
-  : never
+export type NamedBy<Open, Keys> = Extract<Open[Keys & keyof Open], Slot>
 
 /**
  * The type that the names object must have. It holds only the labels that are still open, so that
@@ -30,111 +23,118 @@ export type NamedBy<S extends Slot, Keys> = S extends unknown
  */
 export type Names<
   Given,
-  C extends Call,
-  Filled,
-  Fixed,
-  Keys = GivenKeys<Given>,
-  Open extends Slot = Without<Nameable<C['slots'][number]>, Filled>,
-> = C extends unknown
-  ? Flat<
-      Labels<
-        Open,
-        | RequiredLabels<Nameable<Needed<C, Filled | Fixed>>, Keys>
-        | DefinedNames<Without<Open, Fixed>, C, Given>,
-        C,
-        Given,
-        Filled,
-        Fixed
-      > &
-        Others<C, Exclude<Keys, Nameable<C['slots'][number]>['names']>, Fixed>
+  Sig extends Listed,
+  B extends Binding,
+  Keys extends string = GivenKeys<Given>,
+  Plan extends Outlook = OutlookOf<B, Sig['shared']>,
+> = Plan['isSimple'] extends true
+  ? Labels<Sig, B, Plan, Defined<Given, Sig['list'], Plan['definable']>, never>
+  : Labels<
+      Sig,
+      B,
+      Plan,
+      Defined<Given, Sig['list'], Plan['definable']>,
+      Keys & AliasesOf<Sig['list'][Plan['aliased']['at']]>
     > &
-      (unknown extends Given
-        ? unknown
-        : Or<Refusing<NamesFault<Keys, Open, C, Filled, Fixed>>, unknown>)
-  : never
+      Aliases<Sig, B, Plan['aliased']> &
+      SharedNames<Given, Sig, B, Plan['shared'], Keys> &
+      Others<Sig, B, Exclude<Keys, keyof ByName<Sig['list'], Nameable<B['slots']>>>>
 
-/** An alias that is given stands in for its label. */
-type RequiredLabels<S extends Slot, Keys> = S extends unknown
-  ? [Exclude<S['names'], S['label']> & Keys] extends [never]
-    ? S['label']
-    : never
-  : never
+/** The names object where the call is not known: each open label, as its entry declares it. */
+export type NamesAsDeclared<Sig extends Listed, B extends Binding> =
+  IsNever<B['nameable'] | KeywordsOf<B['slots']>> extends true
+    ? Record<string, 'lenient' extends B['rules'] ? unknown : never>
+    : Names<Empty, Sig, B, never> &
+        ('lenient' extends B['rules'] ? Record<string, unknown> : unknown)
 
-/** An optional key would take `undefined`, which for a required parameter counts as a value. */
-type DefinedNames<S extends Slot, C extends Call, Given> = S extends { optional: false }
-  ? [S['typed'], C['options']] extends [false, { missing: 'undefined' }]
-    ? never
-    : PresentIn<Given, S['names']>
-  : never
-
-type PresentIn<Given, Name extends string> = Name extends unknown
-  ? [Given] extends [{ [Key in Name]: unknown }]
-    ? Name
-    : never
-  : never
-
-type Labels<Open extends Slot, Required, C extends Call, Given, Filled, Fixed> = {
-  [S in Open as S['names'] & Required]: NamedValue<S, C, Given, Filled, Fixed>
-} & {
-  [S in Open as Exclude<S['names'], Required>]?:
-    | NamedValue<S, C, Given, Filled, Fixed>
-    | (S['optional'] extends true ? undefined : S['index'] extends Fixed ? undefined : never)
+/** The slots that a name can still fill, sorted by how their keys are written. */
+export interface Outlook {
+  single: Slot
+  shared: Slot
+  aliased: Slot
+  definable: Slot
+  isSimple: boolean
 }
 
-type NamedValue<S extends Slot, C extends Call, Given, Filled, Fixed> = S extends unknown
-  ? true extends IsUnion<Shared<S, C>>
-    ? SharedItems<S['label'], Shared<S, C>, C, Given, Filled, Fixed>
-    : S['tag'] | S[C['options'] extends { check: false } ? 'declared' : 'value'] extends infer Value
-      ? S['kind'] extends 'rest'
-        ? readonly Value[]
-        : Value
-      : never
-  : never
+export interface OutlookOf<B extends Binding, Shared extends Slot> {
+  single: Exclude<B['nameable'], Shared>
+  shared: Extract<B['nameable'], Shared>
+  aliased: Extract<this['single'], { aliased: true }>
+  /** Required ones that this call may omit. If it names one, `undefined` would count as a value. */
+  definable: Exclude<
+    Without<Extract<this['single'], { optional: false }>, B['fixed'] | B['needed']['index']>,
+    'missing: undefined' extends B['rules'] ? { typed: false } : never
+  >
+  isSimple: IsNever<
+    this['shared'] | this['aliased'] | KeywordsOf<B['slots']> | (B['rules'] & 'lenient')
+  >
+}
 
-/** The names that are no label: those for `**`, or any at all if unknown names are let through. */
-type Others<C extends Call, Extra, Fixed, Bag extends Slot = BagOf<C>> = [Bag] extends [never]
-  ? IsLenient<C> extends true
-    ? { [Key in Extra & string]?: unknown }
-    : unknown
-  : Keywords<Bag, Nameable<C['slots'][number]>['names'], Extra, IsBagStrict<C, Bag, Extra, Fixed>>
-
-type BagOf<C extends Call> = Extract<C['slots'][number], { kind: 'keywords' }>
-
-type IsLenient<C extends Call> = C['options'] extends { unknown: 'warn' | 'ignore' } ? true : false
-
-type IsBagStrict<C extends Call, Bag extends Slot, Extra, Fixed> = C['whole'] extends false
-  ? false
-  : Bag['index'] extends Fixed
-    ? false
-    : string extends Extra
-      ? false
-      : [Bag['optional'], Extra] extends [true, never]
-        ? false
-        : true
-
-/** What the object's type alone cannot refuse, for one that is no fresh literal above all. */
-type NamesFault<Keys, Open extends Slot, C extends Call, Filled, Fixed> =
-  | StrangerFault<Exclude<Keys, Open['names']>, C>
-  | AliasFault<Open, Keys>
-  | OutOfOrder<Extract<NamedBy<Open, Keys>, { index: Passed<C, Filled> }>>
-  | Missing<Without<Needed<C, Filled | Fixed>, Open['index']>>
-
-type AliasFault<S extends Slot, Keys> = S extends unknown
-  ? true extends IsUnion<S['names'] & Keys>
-    ? Doubled<S>
+type Defined<Given, L extends Tuple, S extends Slot> = S extends unknown
+  ? true extends IsPresent<Given, NamesOf<L[S['at']]>>
+    ? S
     : never
   : never
 
-type StrangerFault<Key, C extends Call, All extends Slot = C['slots'][number]> = Key extends string
-  ? Key extends Nameable<All>['names']
-    ? Doubled<NamedBy<Nameable<All>, Key>>
-    : [BagOf<C>] extends [never]
-      ? Key extends All['names']
-        ? NamedPositional<Key>
-        : IsLenient<C> extends true
-          ? never
-          : UnknownName<string extends Key ? '…' : Key>
-      : Key extends KeywordNames<BagOf<C>>
-        ? never
-        : UnknownName<string extends Key ? '…' : Key>
-  : never
+type IsPresent<Given, Name extends string> = Name extends keyof Given
+  ? [Given] extends [Record<Name, unknown>]
+    ? true
+    : false
+  : false
+
+/** A key for each slot: its label, or else the one of its aliases that is `Spelt` in the call. */
+type Labels<Sig extends Listed, B extends Binding, Plan extends Outlook, Present, Spelt> = Keyed<
+  Template<Plan['single'], B['needed'] | Present>,
+  Sig['list'],
+  Sig['params'],
+  B['rules'] & 'unchecked',
+  Spelt
+>
+
+/** The slots by their place in the list, each with the modifier that its key will have. */
+type Template<All extends Slot, Required> = { [S in Extract<All, Required> as S['at']]: S } & {
+  [S in Exclude<All, Required> as S['at']]?: S | undefined
+}
+
+type Keyed<Slots, L extends Tuple, Params extends Tuple, Rules, Spelt> = {
+  [At in keyof Slots as Spelling<L[At & number], Spelt>]: NamedValue<Slots[At], Params, Rules>
+} & unknown
+
+type Spelling<Item, Spelt> =
+  IsNever<Spelt> extends true
+    ? LabelOf<Item>
+    : Spelt & AliasesOf<Item> extends never
+      ? LabelOf<Item>
+      : Spelt & AliasesOf<Item>
+
+export type NamedValue<S, Params extends Tuple, Rules> = S extends Slot
+  ? S['kind'] extends 'rest'
+    ? readonly NamedItem<S, Params, Rules>[]
+    : NamedItem<S, Params, Rules>
+  : undefined
+
+type NamedItem<S extends Slot, Params extends Tuple, Rules> = 'unchecked' extends Rules
+  ? Params[S['index']] | TagOf<S['brand'], ValueAt<Params, S>>
+  : ArgumentAt<Params, S>
+
+/** Every spelling is offered. That no two are given is left to `NamesFault`. */
+type Aliases<Sig extends Listed, B extends Binding, Aliased extends Slot> =
+  IsNever<Aliased> extends true
+    ? unknown
+    : {
+        [S in Aliased as NamesOf<Sig['list'][S['at']]>]?:
+          NamedValue<S, Sig['params'], B['rules']> | undefined
+      }
+
+/** The names that are no label: those for `**`, or any at all if unknown names are let through. */
+type Others<
+  Sig extends Listed,
+  B extends Binding,
+  Extra,
+  Bag extends Slot = KeywordsOf<B['slots']>,
+> =
+  IsNever<Bag> extends false
+    ? Keywords<Sig, B, Bag, Extra>
+    : 'lenient' extends B['rules']
+      ? { [Key in Extra & string]?: unknown }
+      : unknown

@@ -1,11 +1,13 @@
 import type { SomeTagged } from '../brand.js'
 import type { Callable } from '../callable.js'
-import type { Slot } from '../list/slots.js'
-import type { Primitive } from '../logic.js'
-import type { Call, Nameable, Positional } from './state.js'
+import type { ByName, Listed } from '../list/listed.js'
+import type { Earliest, KeywordsOf, Nameable, Slot } from '../list/slots.js'
+import type { IsAny, Primitive } from '../logic.js'
+import type { Binding } from './binding.js'
+import type { GivenKeys, OpenNames } from './names.js'
 
 /** Objects that are never plain. Some are known by a member, so that no `lib` setting is needed. */
-type BuiltIn =
+export type BuiltIn =
   | Callable
   | Date
   | RegExp
@@ -18,42 +20,72 @@ type BuiltIn =
   | { getReader(): unknown }
   | { removeAllListeners(): unknown }
 
-/** Whether a last argument is a value or the names: both, for a union that could be either. */
-export type Role<Value, Open extends Slot> = Value extends Primitive | SomeTagged
+/**
+ * What a last argument is: a `'value'`, the `'names'`, or the `'object'` of a slot marked with
+ * `takesObject`. A union may be several.
+ */
+export type Role<Value, Sig extends Listed, B extends Binding> = unknown extends Value
+  ? IsAny<Value> extends true
+    ? 'unchecked'
+    : 'undecided'
+  : RoleOfEach<Value, Sig, B>
+
+type RoleOfEach<Value, Sig extends Listed, B extends Binding> = Value extends Primitive
   ? 'value'
   : // Only the type of an object literal has an implicit index signature.
     Value extends Record<string, unknown>
-    ? 'names'
-    : Value extends BuiltIn | Extract<Open, { isClass: true }>['check']
+    ? RoleOfPlain<Value, Sig, B>
+    : Value extends SomeTagged | BuiltIn | Extract<B['open'], { isClass: true }>['check']
       ? 'value'
       : [Value, 'stack'] extends [Error, keyof Value]
         ? 'value'
-        : 'names'
+        : IsRefusedAsNames<MethodsOf<Value>, Sig, B> extends true
+          ? 'value'
+          : RoleOfPlain<Value, Sig, B>
 
-/** Whether a plain object at this position would be read as the names. */
-export type AllowsNames<C extends Call, Fixed, Position> = [
-  Nameable<C['slots'][number]> | Extract<C['slots'][number], { kind: 'keywords' }>,
+type RoleOfPlain<
+  Value,
+  Sig extends Listed,
+  B extends Binding,
+> = true extends B['first']['takesObject']
+  ? string extends GivenKeys<Value>
+    ? 'object'
+    : GivenKeys<Value> & keyof OpenNames<Sig, B> extends never
+      ? 'object'
+      : 'names'
+  : 'names'
+
+/** The keys at which every value of this type has a function. */
+export type MethodsOf<Value, Key extends keyof Value = keyof Value> = Key extends string
+  ? Value extends Record<Key, Callable>
+    ? IsAny<Value[Key]> extends true
+      ? never
+      : Key
+    : never
+  : never
+
+/** A plain object with a method that is no label is refused as names, so it cannot be misread. */
+export type IsRefusedAsNames<Methods, Sig extends Listed, B extends Binding> = [
+  KeywordsOf<B['slots']> | (B['rules'] & 'lenient'),
 ] extends [never]
-  ? false
-  : Position extends ValuePositions<C['slots'], Fixed>
+  ? [Methods] extends [keyof ByName<Sig['list'], Nameable<B['slots']>>]
     ? false
     : true
+  : false
 
-/** The positions up to and with that of the last required positional-only parameter. */
-type ValuePositions<
-  All,
-  Fixed,
-  Seen extends unknown[] = [],
-  SoFar = never,
-  Found = never,
-> = All extends [infer S extends Slot, ...infer More]
-  ? [Positional<S, Fixed>] extends [never]
-    ? ValuePositions<More, Fixed, Seen, SoFar, Found>
-    : ValuePositions<
-        More,
-        Fixed,
-        [...Seen, 0],
-        SoFar | Seen['length'],
-        S extends { kind: 'positional-only'; optional: false } ? SoFar | Seen['length'] : Found
-      >
-  : Found
+/** The positions at which a last plain object is an ordinary value, for a call that starts at `B`. */
+export type ValuePositions<B extends Binding> = [
+  Nameable<B['slots']> | KeywordsOf<B['slots']>,
+] extends [never]
+  ? number
+  : UpToLast<B['open'], Extract<B['open'], { kind: 'positional-only'; optional: false }>>
+
+type UpToLast<Open extends Slot, Marked extends Slot, Seen extends number[] = []> = [
+  Marked,
+] extends [never]
+  ? Seen[number]
+  : UpToLast<
+      Exclude<Open, Earliest<Open>>,
+      Exclude<Marked, Earliest<Open>>,
+      [...Seen, Seen['length']]
+    >

@@ -1,60 +1,74 @@
 import type { SomeFunction } from '../callable.js'
 import type { Fits } from '../fits.js'
 import type { IsAny, Primitive } from '../logic.js'
+import type { About, Each } from '../messages.js'
 import type { DecodedBy, KindOf, ValueOf } from '../value-of.js'
-import type { DefaultIn, Defaulting } from './settings.js'
-import type { Slot } from './slots.js'
+import type { Arity, Facing } from './arity.js'
+import type { SettingsOf, Tuple } from './entry.js'
+import type { ArgumentAt, Listed, Narrow } from './listed.js'
+import type { DefaultIn } from './settings.js'
+import type { KeywordsOf, Slot } from './slots.js'
 
-/** A sentence for each slot that disagrees with the function's parameter, or `never`. */
-export type EntryFault<S, Params> = S extends Slot
-  ? Position<S, Params> extends 'absent'
-    ? `The list is too long: the function has no parameter for ${S['title']}`
-    : MarkFault<S, Position<S, Params>, Params> | TypeFault<S> | DefaultFault<S>
+/** Each way in which an entry disagrees with the function's parameter, or `never`. */
+export type EntryFault<
+  Sig extends Listed,
+  Suspect extends Suspects = SuspectsOf<Sig['slots'], Sig['arity']>,
+> =
+  | Suspect['tooLong']
+  | Suspect['restFault']
+  | UnmarkedFault<Suspect['unmarked'], Sig['params']>
+  | TypeFault<Suspect['typed'], Sig['params']>
+  | DefaultFault<Suspect['defaulted'], Sig['list'], Sig['params']>
+
+/** What the form of a list and the arity of its function give away, and the slots left to look at. */
+interface Suspects {
+  tooLong: unknown
+  restFault: unknown
+  unmarked: Slot
+  typed: Slot
+  defaulted: Slot
+}
+
+export interface SuspectsOf<All extends Slot, A extends Arity> {
+  present: Exclude<All, Facing<All, A, 'absent'>>
+  tooLong: Each<
+    Facing<All, A, 'absent'>,
+    'The list is too long: the function has no parameter for %'
+  >
+  restFault: Each<
+    A['hasRest'] extends true
+      ? Facing<Extract<All, { kind: 'rest' }>, A, 'required'>
+      : Extract<this['present'], { kind: 'rest' }>,
+    '% is a rest entry, but the function has no rest parameter there'
+  >
+  unmarked: Facing<Exclude<All, { optional: true } | { kind: 'keywords' }>, A, 'optional'>
+  typed: Extract<this['present'], { typed: true }> | KeywordsOf<this['present']>
+  defaulted: Extract<this['present'], { defaulted: true }>
+}
+
+type UnmarkedFault<S extends Slot, Params extends Tuple> = S extends unknown
+  ? IsUntypedJs<S, Params> extends true
+    ? never
+    : About<S, '% is optional in the function: mark it with ? or { optional: true }'>
   : never
 
-/** What the function has at a slot's position. */
-export type Position<S extends Slot, Params> = `${S['index']}` extends infer Key extends
-  keyof Params
-  ? Partial<Pick<Params, Key>> extends Pick<Params, Key>
-    ? 'optional'
-    : 'required'
-  : Params extends { length: infer Length }
-    ? number extends Length
-      ? 'rest'
-      : 'absent'
-    : never
-
-type MarkFault<S extends Slot, Has, Params> = S['kind'] extends 'rest'
-  ? Params extends { length: infer Length }
-    ? [number, Has] extends [Length, 'rest' | 'optional']
-      ? never
-      : `${S['title']} is a rest entry, but the function has no rest parameter there`
-    : never
-  : [S['optional'], Has] extends [false, 'optional']
-    ? S['kind'] extends 'keywords'
-      ? never
-      : IsUntypedJs<S, Params> extends true
-        ? never
-        : `${S['title']} is optional in the function: mark it with ? or { optional: true }`
-    : [S['optional'], S['defaulted'], Has] extends [true, false, 'required']
-      ? undefined extends S['declared']
-        ? never
-        : `${S['title']} is required in the function: drop the optional mark or give a default`
-      : never
-
 /** TypeScript calls every parameter of an untyped JavaScript function optional. */
-type IsUntypedJs<S extends Slot, Params> = [] extends Params ? IsAny<S['declared']> : false
+type IsUntypedJs<S extends Slot, Params extends Tuple> = [] extends Params
+  ? IsAny<Params[S['index']]>
+  : false
 
-export type TypeFault<S extends Slot> = S['typed'] extends true
-  ? [ValueOf<S['entry']['type']>] extends [never]
-    ? `The type of ${S['title']} is no brand, codec, class or schema`
-    : TypeFits<S['entry']['type'], S['declared']> extends true
+export type TypeFault<S extends Slot, Params extends Tuple> = S extends unknown
+  ? DeclaredFault<S, Params[S['index']]>
+  : never
+
+type DeclaredFault<S extends Slot, Declared> = S['typed'] extends true
+  ? [ValueOf<S['type']>] extends [never]
+    ? About<S, 'The type of % is no brand, codec, class or schema'>
+    : TypeFits<S['type'], Declared> extends true
       ? never
-      : `The type of ${S['title']} does not fit the function's parameter`
-  : S['kind'] extends 'keywords'
-    ? [Exclude<S['declared'], Primitive | SomeFunction | readonly unknown[]>] extends [never]
-      ? `${S['title']} collects names, so the function must take an object there`
-      : never
+      : About<S, `The type of % does not fit the function's parameter`>
+  : [Exclude<Declared, Primitive | SomeFunction | Tuple>] extends [never]
+    ? About<S, '% collects names, so the function must take an object there'>
     : never
 
 /** All that a type accepts must suit the parameter, unless it only names a kind of value. */
@@ -76,8 +90,14 @@ type IsVague<T, Value> = [KindOf<T>] extends [never]
       : false
   : true
 
-type DefaultFault<S extends Slot, Settings = S['entry']['settings']> = Settings extends Defaulting
-  ? Fits<DefaultIn<Settings>, S['value'] | S['tag'] | undefined> extends true
+type DefaultFault<S extends Slot, L extends Tuple, Params extends Tuple> = S extends unknown
+  ? Fits<DefaultIn<SettingsOf<L[S['at']]>>, Defaultable<S, Params>> extends true
     ? never
-    : `The default of ${S['title']} does not fit its type`
+    : About<S, 'The default of % does not fit its type'>
   : never
+
+/** The default of a schema that converts may be what the schema gives. */
+type Defaultable<S extends Slot, Params extends Tuple> =
+  | ArgumentAt<Params, S>
+  | (S['typed'] extends true ? Narrow<Params[S['index']], DecodedBy<S['type']>> : never)
+  | undefined

@@ -1,5 +1,5 @@
-import type { Empty } from '../logic.js'
 import type { Type } from '../types.js'
+import type { AliasesIn } from './settings.js'
 
 /**
  * One entry per parameter, in the function's order, plus the markers `'/'` and `'*'`.
@@ -9,43 +9,32 @@ import type { Type } from '../types.js'
  */
 export type List = readonly (string | Type | { readonly '~param': unknown })[]
 
+export type Tuple = readonly unknown[]
+
 export type Marker = '/' | '*'
 
 export interface SomeParam {
   readonly '~param': { label: string; type: unknown; settings: unknown }
 }
 
-/** What one entry says. `never` stands for "none". */
-export interface Entry {
-  label: string
-  prefix: string
-  marked: boolean
-  type: unknown
-  settings: unknown
-}
+/** An entry's label without its prefix and its optional mark, or `never`. */
+export type LabelOf<Item> = Item extends `${infer Text}?`
+  ? Unprefixed<Text>
+  : Item extends string
+    ? Unprefixed<Item>
+    : Item extends SomeParam
+      ? LabelOf<Item['~param']['label']>
+      : never
 
-export type ParseEntry<Item> = Item extends string
-  ? ParseLabel<Item, never, Empty>
-  : Item extends {
-        readonly '~param': { label: infer Label; type: infer T; settings: infer Settings }
-      }
-    ? ParseLabel<Label, Exclude<T, undefined>, Settings>
-    : Parsed<'', '', false, Item, Empty>
+type Unprefixed<Text extends string> = Text extends '' | `...${string}` | `**${string}`
+  ? Text extends `...${infer Label}` | `**${infer Label}`
+    ? Exclude<Label, ''>
+    : never
+  : Text
 
-type ParseLabel<Text, T, Settings> = Text extends `${infer Start}?`
-  ? ParsePrefix<Start, true, T, Settings>
-  : ParsePrefix<Text, false, T, Settings>
+export type SettingsOf<Item> = Item extends SomeParam ? Item['~param']['settings'] : never
 
-type ParsePrefix<Text, Marked, T, Settings> = Text extends `...${infer Label}`
-  ? Parsed<Label, '...', Marked, T, Settings>
-  : Text extends `**${infer Label}`
-    ? Parsed<Label, '**', Marked, T, Settings>
-    : Parsed<Text, '', Marked, T, Settings>
+export type AliasesOf<Item> = AliasesIn<SettingsOf<Item>>
 
-interface Parsed<Label, Prefix, Marked, T, Settings> {
-  label: Exclude<Label, ''>
-  prefix: Prefix
-  marked: Marked
-  type: T
-  settings: Settings
-}
+/** The label and the aliases. */
+export type NamesOf<Item> = Item extends string ? LabelOf<Item> : LabelOf<Item> | AliasesOf<Item>

@@ -1,5 +1,5 @@
 import type { Constructs } from '../callable.js'
-import type { IsAny } from '../logic.js'
+import type { IsAny, Same } from '../logic.js'
 
 /** Each signature of a function or class, as a tuple of plain function types in their order. */
 export type Overloads<F> =
@@ -13,11 +13,9 @@ export type Overloads<F> =
           : Distinct<CallSignatures<F>>
         : [(...args: unknown[]) => unknown]
 
-type WithThis<This, Args extends unknown[], Result> = unknown extends This
+export type WithThis<This, Args extends readonly unknown[], Result> = unknown extends This
   ? (...args: Args) => Result
   : (this: This, ...args: Args) => Result
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false
 
 /** The compiler matches signatures from the end, and repeats the first to fill the pattern. */
 type Distinct<All> = All extends [infer First, infer Second, ...infer More]

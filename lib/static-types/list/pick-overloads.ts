@@ -1,35 +1,49 @@
 import type { ParametersOf } from '../callable.js'
 import type { Or } from '../logic.js'
-import type { ListFault } from './list-fault.js'
-import type { Overloads } from './overloads.js'
-import type { Slots } from './slots.js'
+import type { Marker, Tuple } from './entry.js'
+import type { ListFault, SiblingFault } from './list-fault.js'
+import type { ListedFor } from './listed.js'
 
 /**
  * The overloads that a list describes: those that it fits and that have its number of parameters,
  * or else any that it fits. If it fits none, this is the nearest one, whose faults get reported.
  */
-export type PickOverloads<F, L, All = Overloads<F>> = All extends [unknown]
+export type PickOverloads<All, L> = All extends [unknown]
   ? All
   : Or<
-      Fitting<SameCount<All, L>, L>,
-      Or<Fitting<All, L>, Or<LastOf<SameCount<All, L>>, LastOf<All>>>
+      Described<SameCount<All, L>, L>,
+      Or<Described<All, L>, Or<LastOf<SameCount<All, L>>, LastOf<All>>>
     >
 
-type Fitting<All, L, Kept extends unknown[] = []> = All extends [infer F, ...infer More]
-  ? Fitting<More, L, [ListFault<L, ParametersOf<F>>] extends [never] ? [...Kept, F] : Kept>
+/** The overloads whose faults are reported: the ones that fit, if there are any. */
+export type Culprits<All, L> = All extends [unknown] ? All : Or<Fitting<All, L>, All>
+
+/** Beside one that fits, an overload may require a parameter that the list marks optional. */
+type Described<All, L> = [Fitting<All, L>] extends [never] ? never : Siblings<All, L>
+
+type Fitting<All, L, Kept extends Tuple = []> = All extends [infer F, ...infer More]
+  ? Fitting<More, L, [ListFault<ListedFor<F, L>>] extends [never] ? [...Kept, F] : Kept>
   : Exclude<Kept, []>
 
-type SameCount<All, L, Kept extends unknown[] = []> = All extends [infer F, ...infer More]
-  ? SameCount<More, L, Count<ParametersOf<F>> extends Count<Slots<L, []>> ? [...Kept, F] : Kept>
+type Siblings<All, L, Kept extends Tuple = []> = All extends [infer F, ...infer More]
+  ? Siblings<More, L, [SiblingFault<ListedFor<F, L>>] extends [never] ? [...Kept, F] : Kept>
+  : Kept
+
+type SameCount<All, L, Kept extends Tuple = []> = All extends [infer F, ...infer More]
+  ? SameCount<More, L, Count<ParametersOf<F>> extends EntryCount<L> ? [...Kept, F] : Kept>
   : Kept
 
 /** The number of parameters, where an optional one and a rest parameter each count as one. */
-type Count<Params, Seen extends unknown[] = []> = Params extends readonly []
+type Count<Params, Seen extends Tuple = []> = Params extends readonly []
   ? Seen['length']
   : '0' extends keyof Params
     ? Params extends readonly [unknown?, ...infer More]
       ? Count<More, [...Seen, 0]>
       : never
     : [...Seen, 0]['length']
+
+type EntryCount<L, Seen extends Tuple = []> = L extends readonly [infer Item, ...infer More]
+  ? EntryCount<More, Item extends Marker ? Seen : [...Seen, 0]>
+  : Seen['length']
 
 type LastOf<All> = All extends [...unknown[], infer Last] ? [Last] : never

@@ -1,5 +1,3 @@
-import type { SomeParam } from './entry.js'
-
 export type Defaulting = { default: unknown } | { factory: unknown }
 
 export type DefaultIn<Settings> = Settings extends
@@ -7,13 +5,16 @@ export type DefaultIn<Settings> = Settings extends
   ? Value
   : never
 
-export type SettingsOf<Item> = Item extends SomeParam ? Item['~param']['settings'] : never
-
-export type AliasesIn<Settings> = Settings extends { aliases: readonly (infer Alias)[] }
+export type AliasesIn<Settings> = Settings extends {
+  aliases: readonly (infer Alias extends string)[]
+}
   ? Alias
   : never
 
-export type AliasesAt<Entries, Index extends keyof Entries> = AliasesIn<
-  SettingsOf<Entries[Index]>
-> &
-  string
+/** What the options of `param()` mean for binding, as a union of words. */
+export type TraitsOf<Settings> = keyof Settings extends never
+  ? never
+  : | (Settings extends Defaulting ? 'defaulted' : never)
+    | (Settings extends { optional: true } ? 'optional' : never)
+    | (Settings extends { takesObject: true } ? 'takesObject' : never)
+    | (Settings extends { aliases: readonly [string, ...string[]] } ? 'aliased' : never)

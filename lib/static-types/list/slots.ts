@@ -1,110 +1,118 @@
-import type { Tagged } from '../brand.js'
-import type { Or } from '../logic.js'
+import type { IsNever, Or } from '../logic.js'
 import type { ParameterKind } from '../signature.js'
 import type { InputOf, IsInstanceClass } from '../value-of.js'
-import type { Entry, Marker, ParseEntry } from './entry.js'
-import type { Narrow } from './narrow.js'
-import type { AliasesIn, Defaulting } from './settings.js'
+import type { Marker, Tuple } from './entry.js'
+import type { Form } from './form.js'
 
-/** A list entry joined with the function's parameter: the static twin of a run-time `Parameter`. */
+/** The static twin of a run-time `Parameter`, but for its names, which stay in the list. */
 export interface Slot {
+  /** Where it stands among the parameters, and where in the list, which also holds markers. */
   index: number
+  at: number
   /** The indexes of the earlier slots. */
   before: number
-  entry: Entry
   kind: ParameterKind
-  label: string
-  /** The label and the aliases. */
-  names: string
-  /** How messages refer to it. */
-  title: string
+  labelled: boolean
+  aliased: boolean
   optional: boolean
   defaulted: boolean
+  takesObject: boolean
   typed: boolean
+  /** Its run-time type, or `never`. */
+  type: unknown
   isClass: boolean
-  /** The function's own type for it. */
-  declared: unknown
   /** The bare values that its run-time type accepts. */
   check: unknown
-  /** The bare values that a caller may pass. */
-  value: unknown
-  brand: unknown
-  tag: unknown
+  /** The name of its brand, or `never`. */
+  brand: string
 }
 
-/** One slot for each parameter of a list, for a function with the parameters `Params`. */
-export type Slots<L, Params> = L extends readonly unknown[]
-  ? Build<L, Params, '/' extends L[number] ? 'positional-only' : 'either', [], never>
-  : never
+/** The union of a list's slots. Those at the indexes `Demanded` are required, whatever their mark. */
+export type Slots<Forms extends Tuple, Demanded = never> =
+  Build<
+    Forms,
+    Demanded,
+    '/' extends Forms[number] ? 'positional-only' : 'either'
+  > extends infer All extends Slot
+    ? All
+    : never
 
-type Build<L, Params, Zone, Done extends unknown[], Before> = L extends readonly [
-  infer Item,
-  ...infer More,
-]
+type Build<
+  Forms,
+  Demanded,
+  Zone,
+  Entries extends Tuple = [],
+  Indexes extends number[] = [],
+  Done = never,
+> = Forms extends readonly [infer Item, ...infer More]
   ? Item extends Marker
-    ? Build<More, Params, Item extends '/' ? 'either' : 'keyword-only', Done, Before>
+    ? Build<
+        More,
+        Demanded,
+        Item extends '/' ? 'either' : 'keyword-only',
+        [...Entries, 0],
+        Indexes,
+        Done
+      >
     : Build<
         More,
-        Params,
+        Demanded,
         Zone,
-        [
-          ...Done,
-          SlotOf<Done['length'], Before, ParseEntry<Item>, Zone, At<Params, Done['length']>>,
-        ],
-        Before | Done['length']
+        [...Entries, 0],
+        [...Indexes, Indexes['length']],
+        | Done
+        | SlotOf<
+            Indexes,
+            Entries['length'],
+            Extract<Item, Form>,
+            Zone,
+            Indexes['length'] extends Demanded ? true : false
+          >
       >
   : Done
 
-type At<Params, Index> = Index extends keyof Params ? Params[Index] : unknown
-
-type Field<E, Key> = Key extends keyof E ? E[Key] : never
-
 /** An interface, so that the compiler works out each member only when a call needs it. */
-interface SlotOf<
-  Index,
-  Before,
-  E,
-  Zone,
-  Declared,
-  T = Field<E, 'type'>,
-  Settings = Field<E, 'settings'>,
-> {
-  index: Index
-  before: Before
-  entry: E
-  kind: E extends { prefix: '...' }
+interface SlotOf<Before extends number[], At, F extends Form, Zone, IsDemanded, T = F['type']> {
+  index: Before['length']
+  at: At
+  before: Before[number]
+  kind: F['text'] extends `...${string}`
     ? 'rest'
-    : E extends { prefix: '**' }
+    : F['text'] extends `**${string}`
       ? 'keywords'
-      : Zone extends 'either'
-        ? [T | this['names']] extends [never]
-          ? 'positional-only'
-          : Zone
+      : [Zone, this['typed'] | this['labelled'] | this['aliased']] extends ['either', false]
+        ? 'positional-only'
         : Zone
-  label: Field<E, 'label'>
-  names: Field<E, 'label'> | AliasesIn<Settings>
-  title: Or<Quoted<Field<E, 'label'>>, Or<BrandName<T>, `the parameter at index ${Index & number}`>>
-  optional: E extends { marked: true } | { prefix: '...' }
-    ? true
-    : Settings extends { optional: true }
+  labelled: F['text'] extends `${string}x${string}` ? true : false
+  aliased: Has<F, 'aliased'>
+  optional: IsDemanded extends true
+    ? false
+    : F['text'] extends `${string}?` | `...${string}`
       ? true
-      : this['defaulted']
-  defaulted: Settings extends Defaulting ? true : false
-  typed: [T] extends [never] ? false : true
+      : Has<F, 'optional' | 'defaulted'>
+  defaulted: Has<F, 'defaulted'>
+  takesObject: Has<F, 'takesObject'>
+  typed: IsNever<T> extends true ? false : true
+  type: T
   isClass: Or<IsInstanceClass<T>, false>
-  declared: Declared
-  check: [T] extends [never] ? unknown : InputOf<T>
-  value: [T] extends [never] ? Declared : Narrow<Declared, InputOf<T>>
-  brand: Field<T, '~brand'>
-  tag: T extends { readonly '~brand': { name: infer Name extends string; input: infer Input } }
-    ? Tagged<Name, Narrow<Declared, Input>>
-    : never
+  check: IsNever<T> extends true ? unknown : InputOf<T>
+  brand: T extends { readonly '~brand': { name: infer Name extends string } } ? Name : never
 }
 
-type Quoted<Label> = Label extends string ? `'${Label}'` : never
+type Has<F extends Form, Trait> = [F['traits'] & Trait] extends [never] ? false : true
 
-type BrandName<T> = T extends { readonly '~brand': { name: infer Name extends string } }
-  ? string extends Name
-    ? never
-    : Name
+export type Without<S extends Slot, Indexes> = S extends { index: Indexes } ? never : S
+
+export type Earliest<S extends Slot, All extends Slot = S> = S extends unknown
+  ? [S['before'] & All['index']] extends [never]
+    ? S
+    : never
   : never
+
+/** The slots that have a label or an alias, whether or not a call may use it. */
+export type Titled<S extends Slot> = Extract<S, { labelled: true } | { aliased: true }>
+
+/** The slots that answer to a name. */
+export type Nameable<S extends Slot> = Exclude<Titled<S>, { kind: 'positional-only' | 'keywords' }>
+
+export type KeywordsOf<S extends Slot> = Extract<S, { kind: 'keywords' }>

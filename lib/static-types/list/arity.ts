@@ -1,0 +1,46 @@
+import type { Tuple } from './entry.js'
+import type { Slot } from './slots.js'
+
+/** The indexes of a function's parameters and of its required ones, as the strings that key them. */
+export interface Arity<Declared = string, Required = string, HasRest = boolean> {
+  declared: Declared
+  required: Required
+  hasRest: HasRest
+}
+
+export type ArityOf<
+  Params extends Tuple,
+  Declared = keyof Params & `${number}`,
+> = number extends Params['length']
+  ? Arity<Declared, RequiredIn<Params, Declared>, true>
+  : // An index that is also a length is that of an optional parameter.
+    Arity<Declared, Exclude<Declared, `${Params['length']}`>, false>
+
+type RequiredIn<Params, Index> = Index extends string
+  ? Params extends Record<Index, unknown>
+    ? Index
+    : never
+  : never
+
+/** What the function has at a slot's position. */
+export type Position<S extends Slot, A extends Arity> = `${S['index']}` extends A['required']
+  ? 'required'
+  : `${S['index']}` extends A['declared']
+    ? 'optional'
+    : A['hasRest'] extends true
+      ? 'rest'
+      : 'absent'
+
+/** The slots at which the function has a parameter of this kind. */
+export type Facing<S extends Slot, A extends Arity, Kind> = S extends unknown
+  ? Position<S, A> extends Kind
+    ? S
+    : never
+  : never
+
+/** The slots that the list calls optional, with no default, and the function does not. */
+export type Overmarked<S extends Slot, A extends Arity> = Facing<
+  Exclude<Extract<S, { optional: true; defaulted: false }>, { kind: 'rest' }>,
+  A,
+  'required'
+>
