@@ -1,0 +1,116 @@
+import { ts, type Ts } from '../../project/compiler.js'
+import { Inexpressible } from '../inexpressible.js'
+import type { Overload } from '../read/overloads.js'
+import { freeName } from '../text.js'
+import { operand } from './compose.js'
+import type { Scope, TypePrinter } from './printer.js'
+
+/** A function whose signatures are being written. */
+export interface Subject {
+  readonly checker: Ts.TypeChecker
+  readonly printer: TypePrinter
+  readonly type: Ts.Type
+  /** How the generated file names that type, such as `typeof $module.chunk`. */
+  readonly typeText: string
+  /** For a method: the type parameters of its class. */
+  readonly scope: Scope
+  /** A bound method has no use for a `this` parameter. */
+  readonly isBound: boolean
+}
+
+/** The types of one overload, as text. */
+export interface OverloadTypes {
+  readonly scope: Scope
+  readonly typeParameters: readonly string[]
+  readonly self: string | undefined
+  readonly parameters: readonly string[]
+  readonly result: string
+  /** For a type guard or an assertion: the parameter that it is about, and the type that it shows. */
+  readonly guard: { at: number; asserts: boolean; type: string | undefined } | undefined
+}
+
+/** Adds type parameters to a scope, under names that hide none of the outer ones. */
+export function extendScope(outer: Scope, parameters: readonly Ts.TypeParameter[]): Scope {
+  const scope = new Map(outer)
+  for (const { symbol } of parameters) {
+    const name = freeName(symbol.name, (each) => [...scope.values()].includes(each))
+    scope.set(symbol, name)
+  }
+  return scope
+}
+
+export function printOverloadTypes(subject: Subject, overload: Overload): OverloadTypes {
+  const { checker, printer, isBound } = subject
+  const { signature } = overload
+  const { typeParameters = [], thisParameter } = signature
+  const scope = extendScope(subject.scope, typeParameters)
+  const derived = deriveFrom(subject, overload)
+
+  const parameters = overload.parameters.map(({ type, written, isRest }, at) => {
+    const item = derived && `${derived.parameters}[${at}]`
+    const isDerivable = !isRest || checker.isArrayType(type)
+    const whole = isRest && item ? `${item}[]` : item
+    return printer.print(type, scope, { written, derived: isDerivable ? whole : undefined })
+  })
+  const predicate = checker.getTypePredicateOfSignature(signature)
+  const written = signature.declaration?.type
+  const isPlainlyWritten = written && !predicate && !ts.isJSDocReturnTag(written)
+  return {
+    scope,
+    typeParameters: typeParameters.map(
+      (each) => (isConst(each) ? 'const ' : '') + printer.printTypeParameter(each, scope),
+    ),
+    self:
+      thisParameter && !isBound
+        ? printer.print(checker.getTypeOfSymbol(thisParameter), scope)
+        : undefined,
+    parameters,
+    result: printer.print(signature.getReturnType(), scope, {
+      written: isPlainlyWritten ? written : undefined,
+      derived: derived?.result,
+    }),
+    guard: predicate && printGuard(printer, predicate, scope),
+  }
+}
+
+/** A guard whose type cannot be written still gives its boolean. */
+function printGuard(
+  printer: TypePrinter,
+  { kind, parameterIndex: at, type: shown }: Ts.TypePredicate,
+  scope: Scope,
+): OverloadTypes['guard'] {
+  const type = printer.tentatively(() => shown && printer.print(shown, scope))
+  if (at === undefined || type instanceof Inexpressible) return undefined
+  return { at, asserts: kind === ts.TypePredicateKind.AssertsIdentifier, type }
+}
+
+const isConst = ({ symbol }: Ts.TypeParameter): boolean =>
+  !!symbol.declarations?.some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Const)
+
+/** The tuple of an overload's parameters and its result, taken from the original's own type. */
+function deriveFrom(
+  { type, typeText, scope, printer }: Subject,
+  { signature, constructs }: Overload,
+): { parameters: string; result: string } | undefined {
+  // The compiler puts off a conditional type whose subject is generic.
+  if (scope.size) return undefined
+  const signatures = constructs ? type.getConstructSignatures() : type.getCallSignatures()
+  if (signatures.length === 1) {
+    const utility = (name: string): string => `${printer.references.global(name)}<${typeText}>`
+    return constructs
+      ? { parameters: utility('ConstructorParameters'), result: utility('InstanceType') }
+      : { parameters: utility('Parameters'), result: utility('ReturnType') }
+  }
+  // Inference pairs the signatures of two types from the last.
+  const later = signatures
+    .slice(signatures.indexOf(signature) + 1)
+    .map(() => '(...args: never): unknown')
+  const infer = (pattern: string): string => {
+    const members = [pattern, ...later].map((each) => (constructs ? `new ${each}` : each))
+    return operand(`${typeText} extends { ${members.join('; ')} } ? Part : never`)
+  }
+  return {
+    parameters: infer('(...args: infer Part): unknown'),
+    result: infer('(...args: never): infer Part'),
+  }
+}

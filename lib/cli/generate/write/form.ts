@@ -1,0 +1,79 @@
+import type { Overload, Parameter } from '../read/overloads.js'
+import { documented, freeName } from '../text.js'
+import { operand, orUndefined } from '../types/compose.js'
+import type { OverloadTypes, Subject } from '../types/overload-types.js'
+
+/** An overload with all that is needed to write its forms. */
+export interface Context {
+  readonly subject: Subject
+  readonly overload: Overload
+  readonly types: OverloadTypes
+  /** Every overload of the function, this one included. */
+  readonly overloads: readonly Overload[]
+  /** The parameters that take a last plain object as their value. */
+  readonly takers: ReadonlySet<Parameter>
+}
+
+/** One parameter of a written signature. */
+export interface Slot {
+  readonly name: string
+  readonly type: string
+  readonly mark?: '?' | '...'
+  /** Its type is narrower than the original's. */
+  readonly isNarrowed?: boolean
+}
+
+/** One signature of a wrapper: an overload, with so many of its arguments given by position. */
+export interface Form {
+  readonly positions: readonly Slot[]
+  /** The type of the names object. */
+  readonly names?: string
+  readonly doc: string
+}
+
+/** The first `count` parameters, all of which the call gives. */
+export const leadingSlots = ({ overload, types }: Context, count: number): Slot[] =>
+  overload.parameters.slice(0, count).map(({ name, optional }, at) => ({
+    name: name ?? `arg${at}`,
+    type: optional ? orUndefined(types.parameters[at]!) : types.parameters[at]!,
+  }))
+
+/** Writes a form as a call signature, or after `new` as a construct signature. */
+export function writeForm(types: OverloadTypes, form: Form, prefix: '' | 'new '): string {
+  const slots = [...form.positions, ...(form.names ? [{ name: 'names', type: form.names }] : [])]
+  const names: string[] = []
+  for (const { name } of slots) names.push(freeName(name, (each) => names.includes(each)))
+  const parameters = slots.map(({ type, mark }: Slot, at) =>
+    mark === '...' ? `...${names[at]}: ${type}` : `${names[at]}${mark ?? ''}: ${type}`,
+  )
+  if (types.self && !prefix) parameters.unshift(`this: ${types.self}`)
+  const signature = `(${parameters.join(', ')}): ${writeResult(types, form, names)}`
+  return documented(form.doc, `${prefix}${writeTypeParameters(types, signature)}${signature};`)
+}
+
+/** A guard can speak only of a parameter that is given by position. */
+function writeResult(
+  { guard, result }: OverloadTypes,
+  { positions }: Form,
+  names: readonly string[],
+): string {
+  const slot = guard && positions[guard.at]
+  if (!slot) return result
+  const start = `${guard.asserts ? 'asserts ' : ''}${names[guard.at]}`
+  if (!guard.type) return start
+  const type = slot.isNarrowed ? `${operand(guard.type)} & ${operand(slot.type)}` : guard.type
+  return `${start} is ${type}`
+}
+
+/** One that a form does not use gets an underscore, for `noUnusedParameters`. */
+function writeTypeParameters({ typeParameters }: OverloadTypes, signature: string): string {
+  if (!typeParameters.length) return ''
+  const code = `${typeParameters.join(' ')} ${signature}`.replace(/\/\*\*[^]*?\*\//g, '')
+  const words = code.match(/[\p{ID_Continue}$]+/gu)!
+  const marked = typeParameters.map((text) =>
+    text.replace(/^(const )?([^ ]+)/, (whole, modifier: string = '', name: string) =>
+      words.indexOf(name) === words.lastIndexOf(name) ? `${modifier}_${name}` : whole,
+    ),
+  )
+  return `<${marked.join(', ')}>`
+}

@@ -1,0 +1,86 @@
+import type { StoredEntry, StoredFunction } from '../../../generated/format.js'
+import type { Ts } from '../../project/compiler.js'
+import { findAmbiguousCall } from '../ambiguity.js'
+import { findObjectTakers, listsOf, toStoredLists } from '../lists.js'
+import { deprecationIn } from '../read/docs.js'
+import { type Overload, readOverloads, requireWrappable } from '../read/overloads.js'
+import { publicMembers } from '../read/source.js'
+import { block, literal, RUNTIME } from '../text.js'
+import { printOverloadTypes, type Subject } from '../types/overload-types.js'
+import { type Context, type Form, writeForm } from './form.js'
+import { namedForms } from './named-forms.js'
+import { positionalForms } from './positional-forms.js'
+
+/** All that the generated file says about one wrapper. */
+export interface Wrapper extends Omit<StoredFunction, 'name'> {
+  readonly type: string
+  readonly doc: string
+  /** It has a `this` parameter, so its caller chooses `this`. */
+  readonly takesThis: boolean
+  /** An example of a call that its overloads would place differently. */
+  readonly ambiguousCall: string | undefined
+}
+
+/** Returns `undefined` for something that has no parameters, and throws for what it cannot wrap. */
+export function describeWrapper(subject: Subject, symbol: Ts.Symbol): Wrapper | undefined {
+  const { checker, type, typeText } = subject
+  const overloads = readOverloads(checker, symbol, type)
+  if (!overloads.some(({ parameters }) => parameters.length)) return undefined
+  requireWrappable(checker, symbol, type, overloads)
+
+  const takers = findObjectTakers(checker, overloads)
+  const lists = listsOf(checker, overloads, takers)
+  const contexts = overloads.map((overload) => {
+    const types = printOverloadTypes(subject, overload)
+    return { subject, overload, types, overloads, takers }
+  })
+  const constructors = contexts.filter(({ overload }) => overload.constructs)
+  const calls = contexts.filter(({ overload }) => !overload.constructs)
+  const signatures = [
+    ...writeSignatures(constructors, 'new '),
+    ...writeSignatures(calls.length ? calls : constructors, ''),
+  ]
+  const hasStatics = publicMembers(type).length > 0
+  return {
+    type: block('{', signatures, '}') + (hasStatics ? ` & ${RUNTIME}.Statics<${typeText}>` : ''),
+    doc: mainDoc(overloads),
+    lists: toStoredLists(lists),
+    constructs: !calls.length,
+    takesThis: overloads.some(({ signature }) => signature.thisParameter),
+    ambiguousCall: findAmbiguousCall(lists),
+  }
+}
+
+/** The compiler reports the last signature that it tried, so those with names come last. */
+function writeSignatures(contexts: readonly Context[], prefix: '' | 'new '): string[] {
+  const write = (formsOf: (context: Context) => Form[]): string[] =>
+    contexts.flatMap((context) =>
+      formsOf(context).map((form) => writeForm(context.types, form, prefix)),
+    )
+  return [...new Set([...write(positionalForms), ...write(namedForms)])]
+}
+
+/** The whole function is deprecated only if all of its overloads are. */
+const mainDoc = (overloads: readonly Overload[]): string =>
+  (overloads.find(({ doc }) => !deprecationIn(doc)) ?? overloads[0]!).doc
+
+function writeEntry(entry: StoredEntry): string {
+  if (typeof entry === 'string') return literal(entry)
+  const { label, ...marks } = entry
+  const fields = Object.entries(marks).map(([mark, value]) => `${mark}: ${value}`)
+  return `{ label: ${literal(label)}, ${fields.join(', ')} }`
+}
+
+/** The properties of an object literal that the run time reads as a `StoredFunction`. */
+export function writeStoredFunction({ name, constructs, lists }: StoredFunction): string[] {
+  const written = lists.map((list) => `[${list.map(writeEntry).join(', ')}]`)
+  const all =
+    written.length > 1
+      ? block(
+          '[',
+          written.map((list) => `${list},`),
+          ']',
+        )
+      : `[${written}]`
+  return [`name: ${literal(name)},`, ...(constructs ? ['constructs: true,'] : []), `lists: ${all},`]
+}

@@ -1,0 +1,11 @@
+import type { Dictionary } from '../support/objects.js'
+
+/**
+ * Reads an export of a CommonJS module. An `import` shows only the names that Node could find in the
+ * module's text. The others are on its default export.
+ */
+export function read<Value>(module: unknown, name: string): Value {
+  const exports = module as Dictionary
+  const holder = name in exports ? exports : (exports.default as Dictionary | undefined)
+  return holder?.[name] as Value
+}
