@@ -34,7 +34,7 @@ const loopOver = (call) =>
   )(call, inputs)
 
 const name = process.argv[2]
-heatOthers(name.includes('jitless') ? jitless : kw)
+heatOthers(/jitless|binder/.test(name) ? jitless : kw)
 const loop = loopOver(SCENARIOS[name]())
 
 let sum

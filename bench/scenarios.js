@@ -3,7 +3,7 @@ import Args from 'args-js'
 import { asFunction, createContainer } from 'awilix'
 import * as t from 'io-ts'
 import { brand, define, kw, overload, param } from 'keywise'
-import { invoke, match } from 'keywise/fp'
+import { invoke } from 'keywise/fp'
 import { kw as jitless } from 'keywise/jitless'
 import typed from 'typed-function'
 import { z } from 'zod'
@@ -84,9 +84,14 @@ export const SCENARIOS = {
   'by name': () => byName(kw(volume, LIST)),
   'by name, ignore': () => byName(kw(volume, LIST, { unknown: 'ignore' })),
   'by name, jitless': () => byName(jitless(volume, LIST)),
-  'the binder, through match': () => {
-    const f = kw(volume, LIST)
-    return byName((names) => volume(...match(f, names).right))
+  'the binder': () => {
+    // Where its one attempt to generate code fails, the main entry stays with the binder.
+    const call = byName(kw(volume, LIST))
+    const original = Function
+    globalThis.Function = undefined
+    for (let count = 0; count < 100; count++) call(1, 2, 3)
+    globalThis.Function = original
+    return call
   },
   'by brand': () => {
     const [Width, Height, Depth, Scale] = LIST.map((label) => brand(label, t.number))

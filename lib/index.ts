@@ -2,9 +2,10 @@ import { generate } from './fast/generate.js'
 import { compileDefinition } from './fast/write-define.js'
 import type { Define } from './static-types/define.js'
 import type { Kw } from './static-types/kw.js'
+import type { Overload } from './static-types/overload.js'
 import { createDefine } from './wrappers/define.js'
 import { createKw } from './wrappers/kw.js'
-import { createOverload, type Overload } from './wrappers/overload.js'
+import { createOverload } from './wrappers/overload.js'
 
 export * from './common.js'
 

@@ -1,9 +1,10 @@
 import { closeOver } from './fast/closures.js'
 import type { Define } from './static-types/define.js'
 import type { Kw } from './static-types/kw.js'
+import type { Overload } from './static-types/overload.js'
 import { createDefine } from './wrappers/define.js'
 import { createKw } from './wrappers/kw.js'
-import { createOverload, type Overload } from './wrappers/overload.js'
+import { createOverload } from './wrappers/overload.js'
 
 export * from './common.js'
 

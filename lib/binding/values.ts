@@ -61,7 +61,7 @@ function routeBare(
   const { signature, states } = binding
   const mayRoute = signature.options.route && value !== undefined
   const others = among.filter(
-    (other) => mayRoute && other !== first && other.type && states[other.index] === OPEN,
+    (other) => mayRoute && other !== first && other.test && states[other.index] === OPEN,
   )
   if (placeAmong(binding, value, others)) binding.strain = Infinity
   else refuseValue(binding, first, value, nextItem(binding, first))

@@ -17,8 +17,6 @@ export interface Parameter {
   readonly kind: ParameterKind
   readonly optional: boolean
   readonly type: RuntimeType | undefined
-  /** The type that outside data is read by, where that is not `type`. */
-  readonly decoder?: RuntimeType | undefined
   /** Tests a bare value against the type. */
   readonly test: Test | undefined
   /** The type comes from `design:paramtypes`. */

@@ -22,7 +22,7 @@ export function isPlainObject(value: unknown): value is Dictionary {
 /** Reads an own data property, so that neither a getter nor a polluted prototype has a say. */
 export function ownValue(holder: object, key: PropertyKey): unknown {
   const descriptor = Object.getOwnPropertyDescriptor(holder, key)
-  return descriptor && inheritNothing(descriptor).value
+  return descriptor && Object.hasOwn(descriptor, 'value') ? descriptor.value : undefined
 }
 
 /** A merged copy with no prototype: an absent key reads as `undefined` whatever was polluted. */

@@ -1,15 +1,11 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
 import type { Specialiser } from '../fast/route.js'
-import type { AnyWrapper, Overloaded } from '../static-types/overload.js'
+import type { Overload } from '../static-types/overload.js'
 import { nameOf } from '../support/functions.js'
 import { defineHidden } from '../support/objects.js'
 import { createCaller } from './caller.js'
 import { requireTargets } from './choose.js'
-
-export type Overload = <Wrappers extends readonly [AnyWrapper, ...AnyWrapper[]]>(
-  ...wrappers: Wrappers
-) => Overloaded<Wrappers>
 
 /** Builds `overload` for one entry point. */
 export function createOverload(specialise: Specialiser): Overload {

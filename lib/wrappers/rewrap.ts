@@ -77,7 +77,7 @@ function relist(inner: Signature, list: unknown): Signature {
 
 function inherited({ type, isHint, optional = false }: Partial<Parameter> = {}): Entry {
   const entry: Entry = { hasOwnDefault: optional }
-  if (isHint) entry.hint = type!.declared
+  if (isHint) entry.reflected = type
   else if (type) entry.type = type
   return entry
 }

@@ -5,7 +5,7 @@ import { z } from 'zod'
 import { captureWarnings, echo, expectProblems } from '../support/helpers.js'
 
 describe('the option missing', () => {
-  const zeroOf = (type) => kw(echo, [param('a', type)], { missing: 'zero' })()[0]
+  const zeroOf = (type) => kw(echo, [param('a', type, {})], { missing: 'zero' })()[0]
 
   it("passes undefined under 'undefined'", () => {
     expect(kw(echo, ['a', 'b', 'c'], { missing: 'undefined' })({ b: 2 })).to.deep.equal([
