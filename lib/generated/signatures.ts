@@ -19,6 +19,8 @@ const DEFINED: RuntimeType = {
   base: undefined,
   name: 'value',
   is: (value) => value !== undefined,
+  faults: () => [],
+  zero: () => undefined,
 }
 
 function toEntry(stored: StoredEntry): Entry {

@@ -3,21 +3,25 @@ export interface NoNames {
   readonly [name: string]: never
 }
 
-/** The values that types can tell from a names object. */
+/**
+ * The values that types can tell from a names object. Primitives and dates are known by a method,
+ * since naming `string` here would stop a literal from widening.
+ */
 export type NotNames =
-  | string
-  | number
-  | bigint
-  | boolean
-  | symbol
-  | null
-  | undefined
+  | { valueOf(): string | number | bigint | boolean | symbol }
+  | { readonly [Symbol.toStringTag]: string }
   | readonly unknown[]
   | CallableFunction
   | NewableFunction
-  | Date
   | RegExp
-  | { readonly [Symbol.toStringTag]: string }
+  | null
+  | undefined
+
+/** What must follow a last value of a generic type: nothing, or `{}`. */
+export type After<Value> = [Value] extends [NotNames] ? [] : [names: NoNames]
+
+/** Refuses the values of a generic rest parameter if any could be mistaken for the names. */
+export type AllNotNames<Values> = [Values] extends [readonly NotNames[]] ? unknown : never
 
 /** The members of a function or a class, without its signatures. */
 export type Statics<Original> = { [Key in keyof Original]: Original[Key] }

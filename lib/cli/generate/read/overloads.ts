@@ -13,7 +13,7 @@ export interface Parameter {
   readonly optional: boolean
   readonly isRest: boolean
   readonly type: Ts.Type
-  /** The type of one argument: for a rest parameter, of an item. */
+  /** The type of one argument: for a rest parameter, of its last item. */
   readonly valueType: Ts.Type
   readonly written: Ts.TypeNode | undefined
   readonly doc: string
@@ -114,8 +114,18 @@ function withLabels(checker: Ts.TypeChecker, declared: readonly Declared[]): Par
   return declared.map((parameter, at) => ({
     ...parameter,
     label: at > lastUnnamed && isUnique(parameter.name) ? parameter.name : undefined,
-    valueType: parameter.isRest ? itemTypeOf(checker, parameter.type) : parameter.type,
+    valueType: parameter.isRest ? lastItemOf(checker, parameter.type) : parameter.type,
   }))
+}
+
+function lastItemOf(checker: Ts.TypeChecker, rest: Ts.Type): Ts.Type {
+  if (!checker.isTupleType(rest)) return itemTypeOf(checker, checker.getApparentType(rest))
+  const tuple = rest as Ts.TupleTypeReference
+  const flags = tuple.target.elementFlags
+  const last = checker.getTypeArguments(tuple)[flags.length - 1]!
+  if (flags.at(-1)! & ts.ElementFlags.Required) return last
+  const isSpread = flags.length === 1 && flags[0]! & ts.ElementFlags.Variadic
+  return isSpread ? lastItemOf(checker, last) : itemTypeOf(checker, rest)
 }
 
 /** Typings often document the first overload only, or the class and not its constructor. */

@@ -50,6 +50,7 @@ export const itemOf = (array: string): string => writtenItemOf(array) ?? `${oper
 
 /** A spread keeps the literal types of a generic rest, which a plain array would widen. */
 export function asReadonly(array: string): string {
+  if (array.startsWith('[') && ts.isTupleTypeNode(parse(array))) return `readonly ${array}`
   const item = writtenItemOf(array)
   return item ? `readonly ${item}[]` : `readonly [...${array}]`
 }

@@ -1,5 +1,6 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
+import { canBePlainObject } from '../lists.js'
 import type { Overload } from '../read/overloads.js'
 import { freeName } from '../text.js'
 import { operand } from './compose.js'
@@ -26,7 +27,15 @@ export interface OverloadTypes {
   readonly parameters: readonly string[]
   readonly result: string
   /** For a type guard or an assertion: the parameter that it is about, and the type that it shows. */
-  readonly guard: { at: number; asserts: boolean; type: string | undefined } | undefined
+  readonly guard: Guard | undefined
+}
+
+export interface Guard {
+  readonly at: number
+  readonly asserts: boolean
+  readonly type: string | undefined
+  /** No plain object is of that type. */
+  readonly isSafe: boolean
 }
 
 /** Adds type parameters to a scope, under names that hide none of the outer ones. */
@@ -69,19 +78,20 @@ export function printOverloadTypes(subject: Subject, overload: Overload): Overlo
       written: isPlainlyWritten ? written : undefined,
       derived: derived?.result,
     }),
-    guard: predicate && printGuard(printer, predicate, scope),
+    guard: predicate && printGuard(subject, predicate, scope),
   }
 }
 
 /** A guard whose type cannot be written still gives its boolean. */
 function printGuard(
-  printer: TypePrinter,
+  { checker, printer }: Subject,
   { kind, parameterIndex: at, type: shown }: Ts.TypePredicate,
   scope: Scope,
-): OverloadTypes['guard'] {
+): Guard | undefined {
   const type = printer.tentatively(() => shown && printer.print(shown, scope))
   if (at === undefined || type instanceof Inexpressible) return undefined
-  return { at, asserts: kind === ts.TypePredicateKind.AssertsIdentifier, type }
+  const asserts = kind === ts.TypePredicateKind.AssertsIdentifier
+  return { at, asserts, type, isSafe: !!shown && !canBePlainObject(checker, shown) }
 }
 
 const isConst = ({ symbol }: Ts.TypeParameter): boolean =>

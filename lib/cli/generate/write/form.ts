@@ -1,6 +1,6 @@
 import type { Overload, Parameter } from '../read/overloads.js'
 import { documented, freeName } from '../text.js'
-import { operand, orUndefined } from '../types/compose.js'
+import { operand, orUndefined, union } from '../types/compose.js'
 import type { OverloadTypes, Subject } from '../types/overload-types.js'
 
 /** An overload with all that is needed to write its forms. */
@@ -40,21 +40,28 @@ export const leadingSlots = ({ overload, types }: Context, count: number): Slot[
 
 /** Writes a form as a call signature, or after `new` as a construct signature. */
 export function writeForm(types: OverloadTypes, form: Form, prefix: '' | 'new '): string {
-  const slots = [...form.positions, ...(form.names ? [{ name: 'names', type: form.names }] : [])]
+  const positions = form.positions.map((slot, at) => admitGuarded(types, slot, at))
+  const slots = [...positions, ...(form.names ? [{ name: 'names', type: form.names }] : [])]
   const names: string[] = []
   for (const { name } of slots) names.push(freeName(name, (each) => names.includes(each)))
   const parameters = slots.map(({ type, mark }: Slot, at) =>
     mark === '...' ? `...${names[at]}: ${type}` : `${names[at]}${mark ?? ''}: ${type}`,
   )
   if (types.self && !prefix) parameters.unshift(`this: ${types.self}`)
-  const signature = `(${parameters.join(', ')}): ${writeResult(types, form, names)}`
+  const signature = `(${parameters.join(', ')}): ${writeResult(types, positions, names)}`
   return documented(form.doc, `${prefix}${writeTypeParameters(types, signature)}${signature};`)
+}
+
+/** A guard's type must fit its parameter. One that is safe in last place is simply let in. */
+function admitGuarded({ guard }: OverloadTypes, slot: Slot, at: number): Slot {
+  if (!slot.isNarrowed || guard?.at !== at || !guard.type || !guard.isSafe) return slot
+  return { ...slot, type: union([slot.type, guard.type]), isNarrowed: false }
 }
 
 /** A guard can speak only of a parameter that is given by position. */
 function writeResult(
   { guard, result }: OverloadTypes,
-  { positions }: Form,
+  positions: readonly Slot[],
   names: readonly string[],
 ): string {
   const slot = guard && positions[guard.at]

@@ -1,24 +1,11 @@
-import { ts, type Ts } from '../../project/compiler.js'
-import { Inexpressible } from '../inexpressible.js'
-import { canBePlainObject } from '../lists.js'
+import { ts } from '../../project/compiler.js'
 import { summaryOf } from '../read/docs.js'
-import { isRequired, type Parameter } from '../read/overloads.js'
 import { RUNTIME } from '../text.js'
-import { itemOf, operand, union } from '../types/compose.js'
+import { itemOf, operand } from '../types/compose.js'
 import { type Context, type Form, leadingSlots, type Slot } from './form.js'
+import { isMistakable, lastValuesOf, NOT_NAMES, rejoin } from './last-value.js'
 
-const NOT_NAMES = `${RUNTIME}.NotNames`
 const NO_NAMES = `${RUNTIME}.NoNames`
-
-/** Whether a value for this parameter, in last place, could be read as the names. */
-export function isMistakable({ subject, overload, takers }: Context, at: number): boolean {
-  const parameter = overload.parameters[at]
-  if (!parameter || takers.has(parameter)) return false
-  const isAlwaysValue = overload.parameters
-    .slice(at)
-    .some((each) => isRequired(each) && each.label === undefined)
-  return !isAlwaysValue && canBePlainObject(subject.checker, parameter.valueType)
-}
 
 /**
  * The forms with no names. Where the last argument could be mistaken for them, its type is narrowed
@@ -26,44 +13,55 @@ export function isMistakable({ subject, overload, takers }: Context, at: number)
  */
 export function positionalForms(context: Context): Form[] {
   const { parameters, fewest, doc } = context.overload
-  const lists: Slot[][] = []
-  for (let count = fewest; count <= parameters.length; count++) {
-    const last = parameters[count - 1]
-    const previous = lists.at(-1)
-    const type = context.types.parameters[count - 1]!
-    const name = last?.name ?? `arg${count - 1}`
-    if (isMistakable(context, count - 1)) {
-      const narrowed = narrow(context, last!, type)
-      if (narrowed) lists.push([...leadingSlots(context, count - 1), { ...narrowed, name }])
-    } else if (count === fewest) {
-      lists.push(leadingSlots(context, count))
-    } else if (previous?.length === count - 1 && !isMistakable(context, count - 2)) {
-      previous.push({ name, type, mark: last!.isRest ? '...' : '?' })
-    } else {
-      lists.push([...leadingSlots(context, count - 1), ...lastSlots(context, count - 1)])
-    }
+  const lists: Slot[][] = fewest ? [] : [[]]
+  /** The list that an optional parameter can join, as long as the one before it may come last. */
+  let open = lists[0]
+  for (let at = Math.max(fewest - 1, 0); at < parameters.length; at++) {
+    const leading = leadingSlots(context, at)
+    const isNarrowed = isMistakable(context, at)
+    const [slot, judged] = isNarrowed ? narrowedSlots(context, at) : [plainSlot(context, at)]
+    if (slot && open) open.push({ ...slot, mark: slot.mark ?? '?' })
+    else if (slot) lists.push((open = [...leading, given(context, at, slot)]))
+    if (judged) lists.push([...leading, ...judged])
+    if (isNarrowed) open = undefined
   }
-  const forms = lists.map((positions) => ({ positions }))
-  return [...forms, ...closedForms(context)].map((form) => ({ ...form, doc: summaryOf(doc) }))
+  const forms = [...lists.map((positions) => ({ positions })), ...closedForms(context)]
+  return forms.map((form) => ({ ...form, doc: summaryOf(doc) }))
 }
 
-/** A parameter that the call does give, so that the one before it is not the last. */
-function lastSlots(context: Context, at: number): Slot[] {
-  const slot = leadingSlots(context, at + 1)[at]!
-  if (!context.overload.parameters[at]!.isRest) return [slot]
-  return [
-    {
-      ...slot,
-      type: atLeastOne(context, context.overload.parameters[at]!, slot.type),
-      mark: '...',
-    },
-  ]
+function plainSlot({ overload, types }: Context, at: number): Slot {
+  const { name = `arg${at}`, isRest } = overload.parameters[at]!
+  return { name, type: types.parameters[at]!, ...(isRest && { mark: '...' }) }
 }
 
-const atLeastOne = ({ subject }: Context, rest: Parameter, type: string): string =>
-  subject.checker.isArrayType(rest.type)
-    ? `[${itemOf(type)}, ...${type}]`
-    : `${operand(type)} & { 0: unknown }`
+/** A slot that the call must fill, so that the one before it is not the last. */
+function given(context: Context, at: number, slot: Slot): Slot {
+  const { isRest, type } = context.overload.parameters[at]!
+  if (!isRest) return slot.isNarrowed ? slot : leadingSlots(context, at + 1)[at]!
+  if (!isMistakable(context, at - 1)) return slot
+  return context.subject.checker.isArrayType(type)
+    ? { ...slot, type: `[${itemOf(slot.type)}, ...${slot.type}]` }
+    : { ...slot, type: `${operand(slot.type)} & { 0: unknown }` }
+}
+
+/** A last parameter with the values that are safe there, and then with those that a call must prove. */
+function narrowedSlots(context: Context, at: number): [Slot | undefined, Slot[]?] {
+  const { type, valueType, isRest } = context.overload.parameters[at]!
+  const slot = plainSlot(context, at)
+  if (isRest && !context.subject.checker.isArrayType(type) && !(type.flags & ts.TypeFlags.Any)) {
+    return [{ ...slot, type: `${operand(slot.type)} & ${RUNTIME}.AllNotNames<${slot.type}>` }]
+  }
+  const { safe, generic } = lastValuesOf(context, valueType)
+  if (isRest) {
+    const items = [...generic.map((each) => `${operand(each)} & ${NOT_NAMES}`), ...safe]
+    return [items.length ? { ...slot, type: `${operand(rejoin(items))}[]` } : undefined]
+  }
+  const narrowed = safe.length ? { ...slot, type: rejoin(safe), isNarrowed: true } : undefined
+  if (!generic.length) return [narrowed]
+  // An intersection with `NotNames` would change what the compiler infers. A further parameter does not.
+  const after: Slot = { name: 'end', type: `${RUNTIME}.After<${rejoin(generic)}>`, mark: '...' }
+  return [narrowed, [{ ...slot, type: rejoin([...generic, ...safe]), isNarrowed: true }, after]]
+}
 
 /** The form that gives every parameter by position, and then `{}`. */
 function closedForms(context: Context): Omit<Form, 'doc'>[] {
@@ -77,41 +75,4 @@ function closedForms(context: Context): Omit<Form, 'doc'>[] {
     ? `[${itemOf(rest.type)}, ...${rest.type}, ${NO_NAMES}]`
     : `[...${rest.type}, ${NO_NAMES}] & { 1: unknown }`
   return [{ positions: [...slots, { ...rest, type, mark: '...' }] }]
-}
-
-/** A last parameter, without the plain objects that it takes. */
-function narrow(
-  context: Context,
-  parameter: Parameter,
-  text: string,
-): Omit<Slot, 'name'> | undefined {
-  const { checker, printer } = context.subject
-  const values = printer.tentatively(() => withoutPlainObjects(context, parameter.valueType))
-  if (values instanceof Inexpressible || values === 'never') return undefined
-  if (!parameter.isRest) return { type: values, isNarrowed: true }
-
-  const isArray = checker.isArrayType(parameter.type)
-  const items = isArray ? operand(values) : NOT_NAMES
-  const needsItem = isMistakable(context, context.overload.parameters.length - 2)
-  const array = needsItem ? `[${items}, ...${items}[]]` : `${items}[]`
-  const isLoose = isArray || parameter.type.flags & ts.TypeFlags.Any
-  return { type: isLoose ? array : `${operand(text)} & ${array}`, mark: '...' }
-}
-
-function withoutPlainObjects({ subject, types }: Context, type: Ts.Type): string {
-  const { checker, printer } = subject
-  const { Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags
-  const members = (type.isUnion() ? type.types : [type]).flatMap((member) => {
-    if (member.flags & (Any | Unknown)) return NOT_NAMES
-    if (!canBePlainObject(checker, member)) return printer.print(member, types.scope)
-    const isOpenEnded =
-      member.flags & (NonPrimitive | Instantiable) ||
-      (!member.isIntersection() && checker.isTypeAssignableTo(checker.getNumberType(), member))
-    return isOpenEnded ? `${operand(printer.print(member, types.scope))} & ${NOT_NAMES}` : []
-  })
-  const isBoolean = members.includes('true') && members.includes('false')
-  const named = members.map((each) => (isBoolean && /^(true|false)$/.test(each) ? 'boolean' : each))
-  // The compiler lists these first, and people last.
-  const isNullish = (each: string): boolean => each === 'null' || each === 'undefined'
-  return union(named.toSorted((a, b) => Number(isNullish(a)) - Number(isNullish(b))))
 }

@@ -1,0 +1,56 @@
+import { ts, type Ts } from '../../project/compiler.js'
+import { Inexpressible } from '../inexpressible.js'
+import { canBePlainObject } from '../lists.js'
+import { isRequired } from '../read/overloads.js'
+import { RUNTIME } from '../text.js'
+import { operand, union } from '../types/compose.js'
+import type { Context } from './form.js'
+
+export const NOT_NAMES = `${RUNTIME}.NotNames`
+
+/** The members of a parameter's type that may come last in a call with no names. */
+export interface LastValues {
+  /** Those that no plain object fits. */
+  readonly safe: readonly string[]
+  /** Those that depend on a type parameter, so that each call must be judged. */
+  readonly generic: readonly string[]
+}
+
+/** Whether a value for this parameter, in last place, could be read as the names. */
+export function isMistakable({ subject, overload, takers }: Context, at: number): boolean {
+  const parameter = overload.parameters[at]
+  if (!parameter || takers.has(parameter)) return false
+  const isAlwaysValue = overload.parameters
+    .slice(at)
+    .some((each) => isRequired(each) && each.label === undefined)
+  return !isAlwaysValue && canBePlainObject(subject.checker, parameter.valueType)
+}
+
+/** Leaves out of a type the plain objects that it takes. */
+export function lastValuesOf({ subject, types }: Context, type: Ts.Type): LastValues {
+  const { checker, printer } = subject
+  const { Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags
+  const safe: string[] = []
+  const generic: string[] = []
+  const takesAnyObject = (member: Ts.Type): boolean =>
+    !!(member.flags & NonPrimitive) || checker.isTypeAssignableTo(checker.getNumberType(), member)
+
+  const outcome = printer.tentatively(() => {
+    for (const member of type.isUnion() ? type.types : [type]) {
+      const print = (): string => printer.print(member, types.scope)
+      if (member.flags & (Any | Unknown)) safe.push(NOT_NAMES)
+      else if (!canBePlainObject(checker, member)) safe.push(print())
+      else if (member.flags & Instantiable) generic.push(print())
+      else if (takesAnyObject(member)) safe.push(`${operand(print())} & ${NOT_NAMES}`)
+    }
+  })
+  return outcome instanceof Inexpressible ? { safe: [], generic: [] } : { safe, generic }
+}
+
+/** Joins a union's members as people write them, and not as the compiler holds them. */
+export function rejoin(members: readonly string[]): string {
+  const isBoolean = members.includes('true') && members.includes('false')
+  const named = members.map((each) => (isBoolean && /^(true|false)$/.test(each) ? 'boolean' : each))
+  const isNullish = (each: string): boolean => each === 'null' || each === 'undefined'
+  return union(named.toSorted((a, b) => Number(isNullish(a)) - Number(isNullish(b))))
+}
