@@ -1,5 +1,5 @@
 import { inheritNothing } from '../support/objects.js'
-import { isInstanceClass } from '../runtime-types/runtime-type.js'
+import { typeOfHint } from '../runtime-types/hint.js'
 import { assembleSignature, rejectFor } from './assemble.js'
 import type { Layers } from './decorators/layers.js'
 import { type Entry, parseList, parseParam, rejectTooMany } from './list/parse.js'
@@ -9,6 +9,8 @@ import { caveatWith, LIST_ADVICE, looksMinified } from './source/caveat.js'
 import type { SourceParameter } from './source/declaration.js'
 import { isContested, originalNames, standInFor } from './source/renames.js'
 import { readSource } from './source/source.js'
+
+const CLASH = 'One may have been renamed to the name of another. '
 
 /** Merges the source, the decorators' records and the list of `kw` into one signature. */
 export function resolveSignature(
@@ -29,7 +31,7 @@ export function resolveSignature(
   const entries = mergeEntries(named, params, lists, reject)
   entries.forEach((entry, index) => {
     const own = written?.at(index)
-    entry.hint = own?.isRest ? undefined : hints?.at(index)
+    entry.reflected = own?.isRest ? undefined : typeOfHint(hints?.at(index))
     entry.hasOwnDefault = !!own?.hasDefault
   })
   entries.push(...added)
@@ -38,16 +40,15 @@ export function resolveSignature(
   markObjects(entries, named)
   const hasClash = undoRenames(entries)
   // The contested name is unknown from here on, and must not be dropped without a word.
-  if (hasClash && options.unknown !== 'error')
+  if (hasClash && options.unknown !== 'error') {
     reject(`its names are unclear. ${CLASH}${LIST_ADVICE}`)
+  }
   const likelyCause = hasClash ? CLASH : cause
   return {
     ...assembleSignature(name, entries, options, likelyCause && caveatWith(likelyCause)),
     renameCaveat: caveatWith(looksMinified(source, named) ? 'They look minified. ' : ''),
   }
 }
-
-const CLASH = 'One may have been renamed to the name of another. '
 
 /** One entry for each position, in which a later layer wins on what it states. */
 function mergeEntries(
@@ -83,7 +84,8 @@ function markObjects(entries: readonly Entry[], named: readonly SourceParameter[
   entries.forEach((entry, index) => {
     const own = named.at(index)
     if (!own?.isObject || 'default' in entry) return
-    entry.isObjectInSource = !own.hasDefault || (entry.type?.is({}) ?? !isInstanceClass(entry.hint))
+    const type = entry.type ?? entry.reflected
+    entry.isObjectInSource = !own.hasDefault || !type || type.is({})
   })
 }
 
@@ -96,7 +98,7 @@ function undoRenames(entries: readonly Entry[]): boolean {
   entries.forEach((entry, index) => {
     const original = originals[index]
     if (contested[index]) entry.label = standInFor(index)
-    if (original) entry.aliases = [...(entry.aliases ?? []), original]
+    else if (original) entry.aliases = [...(entry.aliases ?? []), original]
   })
   return contested.includes(true)
 }

@@ -25,9 +25,12 @@ export function forwardsToParent({ parameters, code, name }: Declaration): boole
   return (
     parentCalls.length > 0 &&
     run.indexOf(parentCalls[0]!) < firstUse &&
-    parentCalls.every((call) => keepsOrder(handedOn(call)!, list))
+    parentCalls.every((call, at) => keepsOrder(handedOn(call)!, list) || (at && isMixin(call)))
   )
 }
+
+/** After the parent has had its arguments, `Other.call(this)` moves none. */
+const isMixin = (call: Token): boolean => outline(call.inner) === 'this'
 
 /** The name that the arguments go by, and the code that runs once they have it. */
 function findArguments(code: Code): [list: string, run: Code] {
@@ -52,7 +55,7 @@ function appliedToParent(call: Token, ownName: string | undefined): Expression |
     case '.construct':
       return second
     case '.call':
-      return passesThis && second.length ? [] : undefined
+      return passesThis ? [] : undefined
     case '.apply':
       if (callee.previous?.previous?.text === 'this') return undefined
       return passesThis || callee.previous?.text === '.call' ? second : undefined

@@ -16,6 +16,8 @@ describe('names from source', () => {
     'class extends (class { constructor(no) {} }) { constructor(yes) { super() } }': ['yes'],
     'class { x = y.static; constructor(yes) {} }': ['yes'],
     'async => 0': ['async'],
+    'function (a <!-- b,\n, c\n--> , d\n) {}': ['a', 'c'],
+    'class { "\\constr\\\nuctor"(yes) {} }': ['yes'],
   }
   for (const [source, parameters] of Object.entries(more)) {
     it(`reads ${source}`, () => expect(spell(evaluate(source))).to.deep.equal(parameters))
@@ -78,12 +80,21 @@ describe('names from source', () => {
         spell(Object.setPrototypeOf(evaluate(`function Sub() { ${body} }`), function (a, b) {}))
       for (const body of [
         'return parent.apply(this, arguments) || this',
+        'parent.apply(this, arguments); mixin.call(this)',
+        'return Reflect.construct(parent, arguments, new.target)',
         `${copy} return parent.apply(this, args) || this`,
         `${copy} return parent.apply(this, __spread(args.concat(injected))) || this`,
       ]) {
         expect(es5(body), body).to.deep.equal(['a', 'b'])
       }
-      expect(es5(`${copy} args.shift(); return parent.apply(this, args)`)).to.deep.equal([])
+      for (const body of [
+        `${copy} args.shift(); return parent.apply(this, args)`,
+        'parent.call(this); setUp.apply(this, arguments)',
+        'this.setUp.apply(this, arguments)',
+        'parent.call(this, arguments)',
+      ]) {
+        expect(es5(body), body).to.deep.equal([])
+      }
     })
   })
 
