@@ -13,7 +13,7 @@ import {
   startBinding,
 } from './binding.js'
 import { toError } from './explain.js'
-import { isOpenName, openNames, placeNames } from './names.js'
+import { hasOpenName, openNames, placeNames } from './names.js'
 import { type Step, traceValue } from './trace.js'
 import { firstOpen, nextItem, placeValue } from './values.js'
 import { warnOnce } from './warn.js'
@@ -54,7 +54,7 @@ export function placeValues(binding: Binding, args: readonly unknown[], count: n
 function placeLastObject(binding: Binding, object: Dictionary, position: number): void {
   const { signature, states } = binding
   const next = firstOpen(binding, signature.positions)
-  if (next?.takesObject && !Object.keys(object).some((key) => isOpenName(binding, key))) {
+  if (next?.takesObject && !hasOpenName(binding, object)) {
     if (binding.steps) binding.namesIfGiven = openNames(binding)
     traceValue(binding, object, position)
     return offer(binding, next, object, false, nextItem(binding, next))
@@ -62,12 +62,13 @@ function placeLastObject(binding: Binding, object: Dictionary, position: number)
   const before = position ? states.slice() : undefined
   binding.names = object
   placeNames(binding, object)
-  if (binding.problemCount) {
-    binding.openForNames = signature.positions.filter(
-      ({ index }) => !before || before[index] === OPEN,
-    )
-  }
+  if (binding.problemCount) binding.openForNames = openAmong(signature.positions, before)
 }
+
+const openAmong = (
+  positions: readonly Parameter[],
+  states: Binding['states'] | undefined,
+): Parameter[] => positions.filter(({ index }) => !states || states[index] === OPEN)
 
 /** Stage two: checks the call as a whole. */
 export function checkComplete(binding: Binding): Binding {

@@ -1,14 +1,11 @@
 import { collects, type Parameter, type Signature, withParameters } from '../signature/signature.js'
+import { copyWith } from '../support/objects.js'
 import { collectedNames, restValues, throwProblems } from './bind.js'
 import { type Binding, FILLED, OPEN } from './binding.js'
 
 /** A parameter that bare values skip, and that has its default unless a call overrides it. */
-export const asFixed = (parameter: Parameter): Parameter => ({
-  ...parameter,
-  optional: true,
-  takesBare: false,
-  isFixed: true,
-})
+export const asFixed = (parameter: Parameter): Parameter =>
+  copyWith(parameter, { optional: true, takesBare: false, isFixed: true })
 
 /**
  * The signature that remains once a binding's arguments are fixed. Each becomes the default of a

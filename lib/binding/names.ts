@@ -19,11 +19,14 @@ export function placeNames(binding: Binding, names: Dictionary): void {
 }
 
 /** Whether this name would reach a parameter that the call has yet to give. */
-export function isOpenName(binding: Binding, name: string): boolean {
+function isOpenName(binding: Binding, name: string): boolean {
   const { names, siblingNames } = binding.signature
   const group = names.get(name)
   return group ? group.some((parameter) => !isGiven(binding, parameter)) : !!siblingNames?.has(name)
 }
+
+export const hasOpenName = (binding: Binding, object: Dictionary): boolean =>
+  Object.keys(object).some((key) => isOpenName(binding, key))
 
 export function openNames(binding: Binding): string[] {
   const { names, siblingNames = [] } = binding.signature

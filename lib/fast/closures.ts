@@ -9,88 +9,99 @@ import type { Collection, Input, LastObject, Output, Route, Specialiser } from '
 /** Puts values of the call in their slots, or completes them. `false` means that the route is left. */
 type Stage = (slots: unknown[], args: readonly unknown[]) => boolean
 
+/** What each slot holds. */
+type Layout = readonly Output[]
+
 /** Makes a fast path with no generated code: a few closures over tables that are worked out once. */
 export const closeOver: Specialiser = (route, next) => {
   const { target, count, lastObject, inputs, outputs } = route
   const layout = [...outputs, ...inputs.filter((input) => !outputs.includes(input))]
-  const blank: unknown[] = layout.map(() => undefined)
-  const collection = outputs.find((output) => output && 'entries' in output) as
-    Collection | undefined
-  const readLast = lastObject && readLastObject(lastObject, route, layout)
-  const readInputs = checkInputs(inputs, layout)
-  const collect = collection && collectNames(collection, layout)
-  const fallbacks = outputs.flatMap((make, slot) => (isFunction(make) ? { make, slot } : []))
+  const blank: unknown[] = Array.from(layout, () => undefined)
+  const readLast =
+    lastObject && (lastObject.keys ? readNames : checkOptionsObject)(lastObject, route, layout)
+  const stages = [
+    ...inputs
+      .filter((input) => !isPlainName(input))
+      .map((input) => readInput(input, route, layout)),
+    ...outputs.flatMap((output) => (output && 'entries' in output ? collect(output, layout) : [])),
+    // Factories run last. Any earlier, a miss would make the binder run them again.
+    ...outputs.flatMap((output, slot) => (isFunction(output) ? fillIn(output, slot) : [])),
+    ...(layout.length > outputs.length ? [dropFrom(outputs.length)] : []),
+  ]
 
   return (self, args, newTarget) => {
-    if (args.length !== count) return next.run(self, args, newTarget)
     const slots = blank.slice()
-    const fits =
-      (!readLast || readLast(slots, args)) &&
-      readInputs(slots, args) &&
-      (!collect || collect(slots, args))
-    if (!fits) return next.run(self, args, newTarget)
-    // Factories run last. Any earlier, a miss would make the binder run them again.
-    for (const { make, slot } of fallbacks) slots[slot] = make()
-    while (slots.length > outputs.length) slots.pop()
-    return callTarget(target, self, slots, newTarget)
+    let fits = args.length === count && (!readLast || readLast(slots, args))
+    for (let at = 0; fits && at < stages.length; at++) fits = stages[at]!(slots, args)
+    return fits ? callTarget(target, self, slots, newTarget) : next.run(self, args, newTarget)
   }
 }
 
-function readLastObject(
-  { prototype, keys, isOrdered, lacks }: LastObject,
-  { count, inputs }: Route,
-  layout: readonly Output[],
-): Stage {
-  // A name that is ignored has no slot.
-  const slotOfKey = keys?.map((name) => {
-    const input = inputs.find(({ key }) => key === name)
-    return input ? layout.indexOf(input) : -1
-  })
-  return (slots, args) => {
+/** The commonest input needs no stage of its own: a bare value under a name, with no type. */
+const isPlainName = ({ key, item, brand, isUndefined, answers }: Input): boolean =>
+  typeof key === 'string' && item === undefined && !brand && !isUndefined && !answers.size
+
+const hasPrototype = (value: unknown, prototype: object | null): value is Dictionary =>
+  isObject(value) && prototypeOf(value) === prototype
+
+const checkOptionsObject =
+  ({ prototype, lacks }: LastObject, { count }: Route): Stage =>
+  (_slots, args) => {
     const last = args[count - 1]
-    if (!isObject(last) || prototypeOf(last) !== prototype) return false
-    if (!keys) return !lacks.some((name) => name in last)
-    let seen = 0
-    for (const key in last) {
-      // V8 makes this free inside `for…in`, but only when it is spelt out.
-      if (!Object.prototype.hasOwnProperty.call(last, key) || seen === keys.length) return false
-      const at = key === keys[seen] ? seen : isOrdered ? -1 : keys.indexOf(key)
-      if (at < 0) return false
-      const slot = slotOfKey![at]!
-      if (slot >= 0) slots[slot] = last[key]
-      seen++
-    }
-    return seen === keys.length
+    return hasPrototype(last, prototype) && !lacks.some((name) => name in last)
   }
-}
 
-function checkInputs(inputs: readonly Input[], layout: readonly Output[]): Stage {
-  const checks = inputs.map((input) => {
-    const { key, item, brand, isUndefined, answers, length } = input
+function readNames(lastObject: LastObject, { count, inputs }: Route, layout: Layout): Stage {
+  const { prototype, keys = [], isOrdered } = lastObject
+  const fields = keys.map((name) => {
+    const input = inputs.find(({ key }) => key === name)
+    // A name that is ignored has no slot.
     return {
-      slot: layout.indexOf(input),
-      position: typeof key === 'number' ? key : -1,
-      arraySlot: layout.indexOf(inputs.find((array) => array.key === key)),
-      tests: brand || isUndefined ? [] : [...answers].map(([test, answer]) => ({ test, answer })),
-      ...{ item, brand, isUndefined, length },
+      name,
+      slot: input ? layout.indexOf(input) : -1,
+      isPlain: !!input && isPlainName(input),
     }
   })
+  const fieldOfKey = new Map(fields.map((field) => [field.name, field]))
   return (slots, args) => {
-    for (const check of checks) {
-      const { slot, position, item, brand, length } = check
-      if (position >= 0) slots[slot] = args[position]
-      else if (item !== undefined) slots[slot] = (slots[check.arraySlot] as unknown[])[item]
-      const value = slots[slot]
-      if ((value === undefined) !== check.isUndefined || brandOf(value) !== brand) return false
-      for (const { test, answer } of check.tests) if (!!test(value) !== answer) return false
-      if (length !== undefined && (value as unknown[]).length !== length) return false
-      if (brand) slots[slot] = (value as Dictionary).value
+    const names = args[count - 1]
+    if (!hasPrototype(names, prototype)) return false
+    let seen = 0
+    for (const key in names) {
+      // V8 makes this free inside `for…in`, but only when it is spelt out.
+      if (!Object.prototype.hasOwnProperty.call(names, key) || seen === fields.length) return false
+      let field = fields[seen++]
+      if (field!.name !== key) field = isOrdered ? undefined : fieldOfKey.get(key)
+      if (!field) return false
+      if (field.slot < 0) continue
+      const value = names[key]
+      if (field.isPlain && (value === undefined || brandOf(value))) return false
+      slots[field.slot] = value
     }
-    return true
+    return seen === fields.length
   }
 }
 
-function collectNames(collection: Collection, layout: readonly Output[]): Stage {
+function readInput(input: Input, { inputs }: Route, layout: Layout): Stage {
+  const { key, item, brand, isUndefined, answers, length } = input
+  const slot = layout.indexOf(input)
+  const arraySlot = layout.indexOf(inputs.find((array) => array.key === key))
+  const tests = brand || isUndefined ? [] : [...answers].map(([test, answer]) => ({ test, answer }))
+  return (slots, args) => {
+    const value =
+      typeof key === 'number'
+        ? args[key]
+        : item === undefined
+          ? slots[slot]
+          : (slots[arraySlot] as unknown[])[item]
+    if ((value === undefined) !== isUndefined || brandOf(value) !== brand) return false
+    for (const { test, answer } of tests) if (!!test(value) !== answer) return false
+    slots[slot] = brand ? (value as Dictionary).value : value
+    return length === undefined || (value as unknown[]).length === length
+  }
+}
+
+function collect(collection: Collection, layout: Layout): Stage {
   const { entries, test } = collection
   const members = entries.map(([name, output]) => ({ name, output, slot: layout.indexOf(output) }))
   const slotOfObject = layout.indexOf(collection)
@@ -102,3 +113,17 @@ function collectNames(collection: Collection, layout: readonly Output[]): Stage 
     return !test || test(object)
   }
 }
+
+const fillIn =
+  (make: () => unknown, slot: number): Stage =>
+  (slots) => {
+    slots[slot] = make()
+    return true
+  }
+
+const dropFrom =
+  (length: number): Stage =>
+  (slots) => {
+    while (slots.length > length) slots.pop()
+    return true
+  }

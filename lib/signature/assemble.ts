@@ -2,6 +2,7 @@ import { refuse } from '../errors/kw-error.js'
 import { printable } from '../errors/text.js'
 import { isInstanceClass } from '../runtime-types/runtime-type.js'
 import type { Options } from '../static-types/options.js'
+import { copyWith } from '../support/objects.js'
 import type { Entry } from './list/parse.js'
 import type { Reject } from './list/settings.js'
 import { toParameter } from './parameter.js'
@@ -39,13 +40,12 @@ export function withOptions(
 ): Signature {
   const parameters = base.parameters.map((parameter): Parameter => {
     const { isHint, type, takesObject, isObjectInSource } = parameter
-    return {
-      ...parameter,
+    return copyWith(parameter, {
       // TypeScript lets a test double stand in for a class, so a reflected one only routes.
       checksNamed: options.check && !(isHint && isInstanceClass(type!.declared)),
       // Where unknown names are dropped, an object of them already has a meaning.
       takesObject: isObjectInSource ? options.unknown === 'error' : takesObject,
-    }
+    })
   })
   const warned = options.unknown === 'warn' ? new Set<string>() : undefined
   return withParameters({ ...base, options, warned }, parameters)

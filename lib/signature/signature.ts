@@ -1,5 +1,6 @@
 import { printable, quote } from '../errors/text.js'
 import type { Chain } from '../support/chain.js'
+import { inheritNothing } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
 import type { RuntimeType } from '../runtime-types/runtime-type.js'
 import type { Options } from '../static-types/options.js'
@@ -54,7 +55,7 @@ export interface Signature {
   /** Set when the labels were read from source: why they may not be the author's. */
   readonly caveat: string | undefined
   /** For labels from source: why a name that the author wrote may be unknown. */
-  readonly renameCaveat?: string
+  readonly renameCaveat?: string | undefined
   /** The unknown names that `unknown: 'warn'` has reported. */
   readonly warned: Set<string> | undefined
   /** The rest values and the collected names that `partial` fixed. */
@@ -69,18 +70,29 @@ export function withParameters(
   base: Omit<Signature, 'parameters' | 'names' | 'positions' | 'rest' | 'keywords' | 'namesFrom'>,
   parameters: readonly Parameter[],
 ): Signature {
-  const names = new Map<string, Parameter[]>()
+  const groups = inheritNothing<Record<string, Parameter[]>>()
   for (const parameter of parameters) {
     if (!takesName(parameter)) continue
-    for (const name of namesOf(parameter)) names.set(name, [...(names.get(name) ?? []), parameter])
+    for (const name of namesOf(parameter)) (groups[name] ??= []).push(parameter)
   }
+  // V8 compares a string that has been a key by its address, and any other letter by letter.
+  const names = new Map(Object.entries(groups))
   const keywords = parameters.find(({ kind }) => kind === 'keywords')
   const positions = parameters.filter(({ takesBare }) => takesBare)
   const lastRequiredValue = positions.findLastIndex(
     ({ kind, optional }) => kind === 'positional-only' && !optional,
   )
+  // Spelt out, so that all signatures have one hidden class.
+  const { name, options, caveat, renameCaveat, warned, items, extras, siblingNames } = base
   return {
-    ...base,
+    name,
+    options,
+    caveat,
+    renameCaveat,
+    warned,
+    items,
+    extras,
+    siblingNames,
     parameters,
     names,
     positions,

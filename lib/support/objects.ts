@@ -31,3 +31,10 @@ export const inheritNothing = <T extends object>(...sources: (T | undefined)[]):
 
 export const defineHidden = (holder: object, key: PropertyKey, value: unknown): object =>
   Object.defineProperty(holder, key, inheritNothing({ value, configurable: true, writable: true }))
+
+/**
+ * A changed copy. Unlike a spread, this gives all objects with the same keys one hidden class, which
+ * keeps the code that reads them quick.
+ */
+export const copyWith = <T extends object>(original: T, changes: Partial<T>): T =>
+  Object.assign({}, original, changes)

@@ -1,7 +1,7 @@
 import { checkComplete, placeArguments, toArguments } from '../binding/bind.js'
 import type { Binding } from '../binding/binding.js'
 import { startAtCaller } from '../errors/stack.js'
-import { planRoute, type Run, type Specialiser } from '../fast/route.js'
+import { planRoute, type Specialiser } from '../fast/route.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
 import { type Attempt, chooseAmong } from './choose.js'
 import { callTarget, functionOf, type Target } from './target.js'
@@ -37,26 +37,29 @@ const MAX_ROUTES = 16
  */
 export class Dispatch {
   calls = 0
+  mayGrow: boolean
 
   constructor(
     readonly site: Site,
     /** How many links come before this one. */
     readonly depth: number,
-  ) {}
+  ) {
+    this.mayGrow = depth < MAX_ROUTES
+  }
 
   run(self: unknown, args: unknown[], newTarget: unknown): unknown {
     const { entry, targets, pause, passes } = this.site
     if (passes?.(args)) return callTarget(targets[0]!, self, args, newTarget)
-    const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.depth < MAX_ROUTES
+    const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.mayGrow
     let target: Target, values: unknown[], fn: AnyFunction
     try {
-      const attempts = targets.map((each): Attempt => [
-        each,
-        placeArguments(each.signature, args, isTraced ? [] : undefined),
-      ])
-      const nextStep = pause?.(attempts[0]![1])
-      if (nextStep) return nextStep
-      for (const attempt of attempts) checkComplete(attempt[1])
+      const attempts: Attempt[] = []
+      for (const each of targets) {
+        const binding = placeArguments(each.signature, args, isTraced ? [] : undefined)
+        const nextStep = pause?.(binding)
+        if (nextStep) return nextStep
+        attempts.push([each, checkComplete(binding)])
+      }
       const chosen = chooseAmong(attempts)
       target = chosen[0]
       values = toArguments(chosen[1])
@@ -72,10 +75,11 @@ export class Dispatch {
   private addFastPath(attempts: readonly Attempt[], args: readonly unknown[]): void {
     const { site, depth } = this
     // A getter may have re-entered and got here first.
-    const route = !Object.hasOwn(this, 'run') && planRoute(attempts, args)
-    const run: Run | undefined = route
-      ? site.specialise(route, new Dispatch(site, depth + 1))
-      : undefined
+    const route = this.mayGrow && planRoute(attempts, args)
+    if (!route) return
+    // Where code generation is forbidden, one try is enough.
+    this.mayGrow = false
+    const run = site.specialise(route, new Dispatch(site, depth + 1))
     if (run) defineHidden(this, 'run', run)
   }
 }

@@ -7,7 +7,7 @@ import { readOptions } from '../signature/list/settings.js'
 import { mention } from '../signature/parameter.js'
 import { type Parameter, type Signature, withParameters } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
-import { inheritNothing } from '../support/objects.js'
+import { copyWith, inheritNothing } from '../support/objects.js'
 import { choose } from './choose.js'
 import { type Subject, toTarget } from './subject.js'
 import { callTarget, type Target } from './target.js'
@@ -20,7 +20,10 @@ export function rewrap(inner: readonly Target[], subject: Subject): Target[] {
     const { name, options } = target.signature
     const merged = readOptions([options, subject.options], rejectFor(name))
     const listed = list === undefined ? target.signature : relist(target.signature, list)
-    return { ...target, owner: target.owner ?? owner, signature: withOptions(listed, merged) }
+    return copyWith(target, {
+      owner: target.owner ?? owner,
+      signature: withOptions(listed, merged),
+    })
   })
 }
 
@@ -68,7 +71,7 @@ function relist(inner: Signature, list: unknown): Signature {
     const hasOwnFallback = entry && 'default' in entry
     const kept =
       old?.fallback && !hasOwnFallback
-        ? { ...parameter, fallback: old.fallback, hasFactory: !!old.hasFactory }
+        ? copyWith(parameter, { fallback: old.fallback, hasFactory: !!old.hasFactory })
         : parameter
     return entry ? kept : asFixed(kept)
   })

@@ -3,7 +3,7 @@ import { fixArguments } from '../binding/fix.js'
 import { onBehalfOf } from '../errors/stack.js'
 import type { Specialiser } from '../fast/route.js'
 import type { Signature } from '../signature/signature.js'
-import { type AnyFunction, defineHidden } from '../support/objects.js'
+import { type AnyFunction, copyWith, defineHidden } from '../support/objects.js'
 import { createCaller } from './caller.js'
 import { standIn } from './stand-in.js'
 import type { Target } from './target.js'
@@ -23,7 +23,7 @@ export function createWrapper(
     const signature = onBehalfOf(partial, () =>
       fixArguments(placeArguments(target.signature, args)),
     )
-    const fixed = createWrapper({ ...target, signature }, specialise, original)
+    const fixed = createWrapper(copyWith(target, { signature }), specialise, original)
     defineHidden(fixed, 'length', countRequired(signature))
     // The twin knows nothing of the fixed values.
     if (PROMISIFIED in original) defineHidden(fixed, PROMISIFIED, undefined)
@@ -49,6 +49,6 @@ const createStep = (target: Target, specialise: Specialiser, entry?: AnyFunction
     entry,
     pause: (binding) =>
       target.signature.parameters.some((parameter) => isLacking(binding, parameter))
-        ? createStep({ ...target, signature: fixArguments(binding) }, specialise)
+        ? createStep(copyWith(target, { signature: fixArguments(binding) }), specialise)
         : undefined,
   })
