@@ -1,68 +1,82 @@
-import { KwError, refuse } from '../errors/kw-error.js'
-import { describeKind } from '../errors/text.js'
-import { accepts, type Signature } from '../signature/signature.js'
-import { isObject } from '../support/objects.js'
-import { brandOf, untag } from '../support/tags.js'
-import { isCodec, isSchema } from '../runtime-types/runtime-type.js'
-import { validate } from '../runtime-types/schema.js'
-import {
-  type Binding,
-  isOmission,
-  MAX_VALUES,
-  offer,
-  type Reader,
-  REFUSED,
-  report,
-  startBinding,
-} from '../binding/binding.js'
+import { checkComplete } from '../binding/bind.js'
+import { FILLED, isOmission, MAX_VALUES, offer, report } from '../binding/binding.js'
 import { placeNames } from '../binding/names.js'
+import { refuse } from '../errors/kw-error.js'
+import { describeKind } from '../errors/text.js'
+import type { Signature } from '../signature/signature.js'
+import { type Dictionary, isObject } from '../support/objects.js'
+import { brandOf } from '../support/tags.js'
+import { typeDefaultsOf } from './defaults.js'
+import { isBlank, mayOmit, type Origin } from './origin.js'
+import { isMultiMap, namesOfQuery, parseQuery } from './query.js'
+import { type Answers, type DataBinding, startDataBinding } from './reader.js'
 
-/** Gives each value as its codec or schema decodes it. */
-const decode: Reader = (parameter, value, byName) => {
-  const base = parameter.type?.base
-  const isExempt = brandOf(value) || (parameter.isHint && (value === null || value === undefined))
-  try {
-    if (!isExempt && isSchema(base)) {
-      const result = validate(base, value)
-      return result.issues ? REFUSED : result.value
-    }
-    if (!isExempt && isCodec(base)) {
-      const result = base.decode(value)
-      return result._tag === 'Right' ? result.right : REFUSED
-    }
-  } catch (error) {
-    // Data can make a decoder throw, for one by nesting past the stack. That is a refusal too.
-    if (error instanceof KwError) throw error
-    return REFUSED
-  }
-  // `check: false` is for trusted callers, so a declared class is still checked here.
-  return accepts(parameter, value, byName && parameter.isHint) ? untag(value) : REFUSED
+/** Outside data: an object is all names, and an array is all positions. */
+export type Input = Dictionary | readonly unknown[]
+
+export function toInput(input: unknown, from: Origin): Input {
+  if (from === 'tool' && (input === undefined || input === null)) return {}
+  if (from === 'query' && isMultiMap(input)) return parseQuery(input)
+  if (Array.isArray(input) || isRecord(input)) return input
+  const fix = isMultiMap(input)
+    ? "Read it with { from: 'query' }"
+    : 'Pass an object of names or an array'
+  return refuse('type', `The input is ${describeKind(input)}. ${fix}.`, { path: [] })
 }
 
-/** Stage one of the binder for outside data: an object is all names, an array all positions. */
-export function placeData(signature: Signature, input: unknown): Binding {
-  const binding = startBinding(signature, undefined, decode)
+/** A `Map`, or any other collection, has no keys of its own and would pass for an empty object. */
+function isRecord(input: unknown): input is Dictionary {
+  if (!isObject(input) || brandOf(input)) return false
+  const isOrdinary = /^\[object (Object|Module)\]/.test(Object.prototype.toString.call(input))
+  return isOrdinary && (!(Symbol.iterator in input) || Object.keys(input).length > 0)
+}
+
+/** Stages one and two of the binder, for outside data. */
+export function bindData(
+  signature: Signature,
+  input: Input,
+  from: Origin,
+  answers?: Answers,
+): DataBinding {
+  const binding = startDataBinding(signature, from, Array.isArray(input), answers)
   if (Array.isArray(input)) placePositions(binding, input)
-  else if (isRecord(input)) placeNames(binding, input)
-  else
-    refuse('type', `The input is ${describeKind(input)}. Pass an object of names or an array.`, {
-      path: [],
-    })
+  else if (from === 'json') placeNames(binding, input as Dictionary)
+  else {
+    const names = from === 'query' ? namesOfQuery(binding, input as Dictionary) : input
+    placeNames(binding, withoutBlanks(binding, names as Dictionary))
+  }
+  if (!binding.problemCount) fillTypeDefaults(binding)
+  checkComplete(binding)
   return binding
 }
 
-/** A `Map` or `URLSearchParams` has no keys of its own, and would pass for an empty object. */
-const isRecord = (input: unknown): input is Record<string, unknown> =>
-  isObject(input) && !brandOf(input) && /Object|Module/.test(Object.prototype.toString.call(input))
+function withoutBlanks({ signature, from }: DataBinding, names: Dictionary): Dictionary {
+  const isLeftOut = ([name, value]: [string, unknown]): boolean =>
+    isBlank(from, value) && !!signature.names.get(name)?.every((each) => mayOmit(signature, each))
+  return Object.fromEntries(Object.entries(names).filter((entry) => !isLeftOut(entry)))
+}
 
-function placePositions(binding: Binding, values: readonly unknown[]): void {
-  const { parameters, rest } = binding.signature
-  const positions = parameters.filter((parameter) => parameter.takesBare && parameter !== rest)
+function placePositions(binding: DataBinding, values: readonly unknown[]): void {
+  const { signature, from } = binding
+  const { rest } = signature
+  const positions = signature.positions.filter((parameter) => parameter !== rest)
   if (values.length - positions.length > MAX_VALUES) return report(binding, 'limit')
   for (const [at, value] of values.entries()) {
     const parameter = positions.at(at) ?? rest
-    const item = parameter === rest ? at - positions.length : undefined
     if (!parameter) report(binding, 'surplus', value)
-    else if (!isOmission(parameter, value)) offer(binding, parameter, value, false, item)
+    else if (parameter === rest) offer(binding, rest, value, false, at - positions.length)
+    else if (
+      isBlank(from, value) ? !mayOmit(signature, parameter) : !isOmission(parameter, value)
+    ) {
+      offer(binding, parameter, value, false)
+    }
+  }
+}
+
+function fillTypeDefaults({ signature, states, values }: DataBinding): void {
+  for (const [{ index }, make] of typeDefaultsOf(signature)) {
+    if (states[index] === FILLED) continue
+    values[index] = make()
+    if (values[index] !== undefined) states[index] = FILLED
   }
 }

@@ -11,6 +11,7 @@ export interface CodecParts extends Codec {
   readonly type?: CodecParts
   readonly types?: readonly CodecParts[]
   readonly codomain?: CodecParts
+  encode?(value: unknown): unknown
 }
 
 /** Each step tests its part anew, so without an end the search would be quadratic. */

@@ -9,20 +9,26 @@ export interface Fault {
 }
 
 /** A refusal names no more bad parts than this. */
-const MAX_FAULTS = 20
+export const MAX_FAULTS = 20
 
-/**
- * Says what is wrong with a value of the kind `got`, and what the type `name` wants: for one,
- * `got a number. Pass a valid number (at most 9).`
- */
-export function describeFaults(name: string, got: string, faults: readonly Fault[]): string {
-  const inside = faults.some(({ path }) => path.length)
-  const list = faults
+const listFaults = (faults: readonly Fault[]): string =>
+  faults
     .slice(0, MAX_FAULTS)
     .map(({ path, wanted }) =>
       path.length ? `${quote(path.map(String).join('.'))} (${wanted})` : wanted,
     )
     .join(', ')
-  const detail = !inside && list && list !== printable(name) ? ` (${list})` : ''
-  return `${inside ? `is wrong at ${list}` : `got ${got}`}. Pass a valid ${printable(name)}${detail}.`
+
+/** Says what to pass for the type `name`, such as `Pass a valid number, at most 9.` */
+export function adviseOn(name: string, faults: readonly Fault[]): string {
+  const shown = printable(name)
+  const list = listFaults(faults)
+  const isNamed = `${list},`.startsWith(`${shown},`)
+  return `Pass a valid ${isNamed ? list : list ? `${shown} (${list})` : shown}.`
 }
+
+/** Says what is wrong with a value of the kind `got`, and what to pass instead. */
+export const describeFaults = (name: string, got: string, faults: readonly Fault[]): string =>
+  faults.some(({ path }) => path.length)
+    ? `is wrong at ${listFaults(faults)}. ${adviseOn(name, [])}`
+    : `got ${got}. ${adviseOn(name, faults)}`

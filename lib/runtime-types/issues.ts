@@ -1,4 +1,4 @@
-import { printable } from '../errors/text.js'
+import { printable, quote } from '../errors/text.js'
 import { isObject } from '../support/objects.js'
 import type { Fault } from './fault.js'
 
@@ -62,9 +62,15 @@ function wantedBy(issue: Issue): string {
   const words = Object.entries(LEADS)
     .flatMap(([field, lead]) => (issue[field] == null ? [] : lead + show(issue[field])))
     .concat(issue.format === 'regex' ? show(issue.pattern) : [])
-    .concat(issue.inclusive === false ? 'exclusive' : [])
-  return [...new Set(words)].join(', ')
+  const text = [...new Set(words)].join(', ')
+  return issue.inclusive === false
+    ? text.replace('at least', 'over').replace('at most', 'under')
+    : text
 }
 
-const show = (part: unknown): string =>
-  isObject(part) ? Object.values(part).map(show).join(' | ') : printable(String(part))
+function show(part: unknown): string {
+  if (!isObject(part)) return printable(String(part))
+  return Array.isArray(part)
+    ? part.map((each) => (typeof each === 'string' ? quote(each) : show(each))).join(' | ')
+    : Object.entries(part).flat().map(show).join(' ')
+}

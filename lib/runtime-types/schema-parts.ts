@@ -30,8 +30,9 @@ export const tagOf = ({ expression, typeName, type }: Part): string =>
 
 /** The kind of value that a schema takes, such as `number`. It is empty for an unknown library. */
 export function nameOfSchema(schema: Part): string {
+  if (schema.expression) return tagOf(schema.in ?? schema)
   const definition = definitionOf(schema)
-  const inner = !schema.expression && innerOf(definition)
+  const inner = innerOf(definition)
   return inner ? nameOfSchema(inner) : tagOf(definition)
 }
 

@@ -1,37 +1,48 @@
-import { type Dictionary, isObject, isPlainObject } from '../support/objects.js'
+import { describeKind } from '../errors/text.js'
+import { isObject, isPlainObject } from '../support/objects.js'
 import type { StandardSchema } from '../static-types/types.js'
 import type { Checks } from './checks.js'
+import type { Fault } from './fault.js'
 import { toFault } from './issues.js'
 import { converts, nameOfSchema, type Part, takesAnything } from './schema-parts.js'
-import { validate } from './schema.js'
+import { validate, type Verdict } from './schema.js'
 
 export function checksOfSchema(schema: StandardSchema): Checks {
   /** The function gets the very value, so one that passes only once it is coerced does not pass. */
   const is = (value: unknown): boolean => {
-    const { issues, value: output } = validate(schema, value)
-    if (issues || !changesKind(value, output)) return !issues
+    const { success, data } = validate(schema, value)
+    if (!success || !findChange(value, data)) return success
     // A schema that refuses its own output is a transform: its input is what the function takes.
-    return !takesAnything(schema as Part) || !!validate(schema, output).issues
+    return !takesAnything(schema as Part) || !validate(schema, data).success
   }
   return {
     name: nameOfSchema(schema as Part) || 'value',
     is,
-    faults: (value) =>
-      Array.from(validate(schema, value).issues ?? [{ expected: 'only invoke coerces' }], toFault),
+    faults: (value) => {
+      const verdict = validate(schema, value)
+      return verdict.success ? [findChange(value, verdict.data) ?? []].flat() : faultsOf(verdict)
+    },
     converts: () => converts(schema as Part),
   }
 }
 
+export const faultsOf = ({ error }: Verdict): Fault[] => Array.from(error!.issues, toFault)
+
 const classOf = (value: unknown): string => Object.prototype.toString.call(value)
 
-/** Whether the schema has turned some part of `given` into another kind of value. */
-function changesKind(given: unknown, made: unknown): boolean {
-  if (given === made || made === undefined || made === null) return false
-  if (!isObject(made)) return typeof given !== typeof made
+/** Finds a part of `given` that the schema has turned into another kind of value. */
+function findChange(given: unknown, made: unknown): Fault | undefined {
+  if (given === made || made === undefined || made === null) return undefined
   // An object schema copies an instance of any class into a plain object.
-  if (!isObject(given) || !(isPlainObject(made) || classOf(given) === classOf(made))) return true
-  // What the value leaves out, the schema may fill in.
-  return Object.keys(made).some(
-    (key) => (given as Dictionary)[key] !== undefined && changesKind(given[key], made[key]),
-  )
+  const isSameKind = isObject(made)
+    ? isObject(given) && (isPlainObject(made) || classOf(given) === classOf(made))
+    : typeof given === typeof made
+  if (!isSameKind) return { path: [], wanted: `${describeKind(made)}, as only invoke coerces` }
+  if (!isObject(made) || !isObject(given)) return undefined
+  for (const key of Object.keys(made)) {
+    // What the value leaves out, the schema may fill in.
+    const change = given[key] !== undefined && findChange(given[key], made[key])
+    if (change) return { ...change, path: [Array.isArray(made) ? +key : key, ...change.path] }
+  }
+  return undefined
 }

@@ -3,14 +3,16 @@ import { type Dictionary, inheritNothing, isFunction } from '../support/objects.
 import type { StandardSchema } from '../static-types/types.js'
 import type { Issue } from './issues.js'
 
-/** What a schema makes of a value: its output, or else issues. */
+/** What a schema makes of a value. This is zod's form, whose `error` is made only if it is read. */
 export interface Verdict {
-  readonly value?: unknown
-  readonly issues?: readonly Issue[] | undefined
+  readonly success: boolean
+  readonly data?: unknown
+  readonly error?: { readonly issues: readonly Issue[] }
 }
 
-interface ZodSchema {
-  safeParse(value: unknown): { success: boolean; data: unknown; error: Verdict }
+interface Answer extends Partial<PromiseLike<unknown>> {
+  readonly value?: unknown
+  readonly issues?: readonly Issue[]
 }
 
 export const SUPPORTED_TYPES =
@@ -28,17 +30,18 @@ export function validate(schema: StandardSchema, value: unknown): Verdict {
   try {
     // When a check throws, zod's standard method tries again asynchronously. This one does not.
     if (standard.vendor === 'zod' && 'safeParse' in schema) {
-      const result = (schema as unknown as ZodSchema).safeParse(value)
-      return result.success ? { value: result.data, issues: undefined } : result.error
+      return (schema.safeParse as (value: unknown) => Verdict)(value)
     }
-    const result = standard.validate(value) as Verdict & Partial<PromiseLike<unknown>>
+    const result = standard.validate(value) as Answer
     if (!isFunction(result.then)) {
-      return 'issues' in Object.prototype ? inheritNothing(result) : result
+      const { issues, value: data } = 'issues' in Object.prototype ? inheritNothing(result) : result
+      return issues ? { success: false, error: { issues } } : { success: true, data }
     }
     // Nobody awaits the answer, so a rejection would otherwise end the process.
     result.then(undefined, () => {})
   } catch (error) {
-    if (!ZOD_ASYNC.test((error as Dictionary | undefined)?.message as string)) return { issues: [] }
+    if (!ZOD_ASYNC.test((error as Dictionary | undefined)?.message as string))
+      return { success: false, error: { issues: [{ code: 'custom' }] } }
   }
   return refuse(
     'declaration',

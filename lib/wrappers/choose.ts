@@ -1,7 +1,7 @@
 import { layOut, restValues } from '../binding/bind.js'
 import type { Binding } from '../binding/binding.js'
 import { toError } from '../binding/explain.js'
-import { refuse } from '../errors/kw-error.js'
+import { type Problem, refuse } from '../errors/kw-error.js'
 import { describeKind, printable } from '../errors/text.js'
 import { formatSignature, type Signature } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
@@ -20,7 +20,12 @@ export const choose = (
   attempt: (signature: Signature) => Binding,
 ): Attempt => chooseAmong(targets.map((target) => [target, attempt(target.signature)]))
 
-export function chooseAmong(attempts: readonly Attempt[]): Attempt {
+/** `problemsOf` and `advice` put a refusal into words. */
+export function chooseAmong(
+  attempts: readonly Attempt[],
+  problemsOf = (binding: Binding): readonly Problem[] => toError(binding).problems,
+  advice = 'Add a name or a brand',
+): Attempt {
   if (attempts.length === 1) return attempts[0]!
   const best = bestOf(attempts)
   const [first] = best
@@ -29,12 +34,9 @@ export function chooseAmong(attempts: readonly Attempt[]): Attempt {
   const start = `${printable(attempts[0]![0].signature.name)}() was not called:`
   const heading = ([{ signature }]: Attempt): string => `\n  ${formatSignature(signature)}`
   if (first) {
-    refuse(
-      'ambiguous',
-      `${start} several overloads fit. Add a name or a brand.${best.map(heading).join('')}`,
-    )
+    refuse('ambiguous', `${start} several overloads fit. ${advice}.${best.map(heading).join('')}`)
   }
-  const reasons = attempts.map(([, binding]) => toError(binding).problems)
+  const reasons = attempts.map(([, binding]) => problemsOf(binding))
   const details = attempts.map(
     (failed, at) =>
       heading(failed) + reasons[at]!.map(({ message }) => `\n  - ${message}`).join(''),

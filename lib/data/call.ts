@@ -1,0 +1,63 @@
+import { toArguments } from '../binding/bind.js'
+import type { Binding } from '../binding/binding.js'
+import { KwError, type Problem } from '../errors/kw-error.js'
+import { ownError } from '../errors/stack.js'
+import { printable } from '../errors/text.js'
+import { type AnyConstructor, prototypeOf } from '../support/objects.js'
+import { type Attempt, chooseAmong } from '../wrappers/choose.js'
+import type { Target } from '../wrappers/target.js'
+import { problemsOfData, toDataError } from './explain.js'
+import type { Origin } from './origin.js'
+import { bindData, toInput } from './place.js'
+import type { Answers, DataBinding } from './reader.js'
+
+/** A call that is ready to be made. */
+export interface Bound {
+  readonly target: Target
+  readonly values: unknown[]
+}
+
+const problemsOf = (binding: Binding): Problem[] => problemsOfData(binding as DataBinding)
+
+/** Binds outside data to the one target that takes it, or throws the `KwError`. */
+export function bindCall(
+  targets: readonly Target[],
+  data: unknown,
+  from: Origin,
+  answers?: Answers,
+): Bound {
+  const input = toInput(data, from)
+  const attempts = targets.map((target): Attempt => [
+    target,
+    bindData(target.signature, input, from, answers),
+  ])
+  const [target, binding] = chooseAmong(attempts, problemsOf, 'Add a name that only one takes')
+  if (binding.problemCount) throw toDataError(binding as DataBinding)
+  return { target, values: toArguments(binding) }
+}
+
+/**
+ * The `limit` for a call that has failed because its arguments did not fit on the stack. Any other
+ * error is the function's own. A class needs the room twice, and again for each class that it extends.
+ */
+export function limitBehind(error: unknown, { target, values }: Bound): KwError | undefined {
+  if (!(error instanceof RangeError) || !/stack|arguments/.test(error.message)) return undefined
+  if (values.length < 1000 || fitsOnStack(target, values)) return undefined
+  const message = `${printable(target.signature.name)}() cannot take so many values. Send fewer.`
+  return ownError(new KwError(message, [{ code: 'limit', message }]))
+}
+
+/** Repeats the call on an empty function of the same build. */
+function fitsOnStack({ fn, constructs }: Target, values: readonly unknown[]): boolean {
+  let Probe: AnyConstructor = class {}
+  for (let parent = prototypeOf(fn); parent?.prototype; parent = prototypeOf(parent)) {
+    Probe = class extends (Probe as new (...args: unknown[]) => object) {}
+  }
+  try {
+    if (constructs) Reflect.construct(Probe, values)
+    else Reflect.apply(() => {}, undefined, values)
+    return true
+  } catch {
+    return false
+  }
+}

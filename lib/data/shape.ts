@@ -1,0 +1,68 @@
+// What the readers of outside data have to know about a type, beyond what it accepts.
+import { type CodecParts, isCodec } from '../runtime-types/codec.js'
+import { type RuntimeType, toRuntimeType } from '../runtime-types/runtime-type.js'
+import {
+  definitionOf,
+  innerOf,
+  nameOfSchema,
+  type Part,
+  tagOf,
+} from '../runtime-types/schema-parts.js'
+import { isSchema } from '../runtime-types/schema.js'
+import { convertSchema } from './json-schema/convert.js'
+import type { Node } from './json-schema/node.js'
+
+/** The root of a schema's own JSON Schema, for one that shows no parts. */
+function jsonRootOf(schema: unknown): Node {
+  try {
+    return convertSchema(schema, 'draft-2020-12')
+  } catch {
+    return {}
+  }
+}
+
+/** The type is `Date`, or a library's schema for one. */
+export const isDate = ({ base }: RuntimeType): boolean =>
+  base === Date || (isSchema(base) && /^date\b/i.test(toRuntimeType(base)!.name))
+
+/** The type is an array or a tuple, or a union with one. */
+export const takesList = ({ base }: RuntimeType): boolean =>
+  isSchema(base) ? isListSchema(base as Part) : isCodec(base) ? isListCodec(base) : base === Array
+
+function isListCodec({ _tag, name, type, types = type ? [type] : [] }: CodecParts): boolean {
+  return /Array|Tuple/.test(_tag ?? name.split('<')[0]!) || types.some(isListCodec)
+}
+
+function isListSchema(schema: Part): boolean {
+  // In arktype's notation, what is left once objects, patterns and outputs are taken out.
+  const outline = schema.expression?.replace(/\{.*\}|\/.*\/|=>.*/g, '')
+  if (outline !== undefined) return /\[|Array/.test(outline)
+  if (!nameOfSchema(schema)) return jsonRootOf(schema).type === 'array'
+  const definition: Part & { options?: unknown } = definitionOf(schema)
+  const tag = tagOf(definition)
+  const inner =
+    tag === 'union' ? (definition.options as Part[]) : [innerOf(definition) ?? []].flat()
+  return /array|tuple/.test(tag) || inner.some(isListSchema)
+}
+
+/**
+ * The type says what an omitted value stands for. That it takes `undefined` does not tell: a schema
+ * that coerces makes the text "undefined" of it.
+ */
+export function declaresDefault({ base, is }: RuntimeType): boolean {
+  if (!isSchema(base)) return isCodec(base) && !is(undefined) && refusesStranger(base)
+  if (!nameOfSchema(base as Part)) return 'default' in jsonRootOf(base)
+  for (let part = base as Part | undefined; part; part = innerOf(definitionOf(part))) {
+    if (part.expression) return /undefined/.test(part.expression.split('=>')[0]!)
+    if (/fault|optional|nullish|undefined/.test(tagOf(definitionOf(part)))) return true
+  }
+  return false
+}
+
+function refusesStranger(codec: CodecParts): boolean {
+  try {
+    return codec.decode({})._tag === 'Left'
+  } catch {
+    return true
+  }
+}

@@ -1,0 +1,113 @@
+import { KwError, type Problem, refuse } from '../errors/kw-error.js'
+import { describeKind, printable, quote } from '../errors/text.js'
+import type { Fault } from '../runtime-types/fault.js'
+import type { Reject } from '../signature/list/settings.js'
+import { type Dictionary, isObject } from '../support/objects.js'
+import type { Target } from '../wrappers/target.js'
+import type { Bound } from './call.js'
+import { problemsOfData } from './explain.js'
+import { createDataBinder } from './hot.js'
+import { publish, schemaOfInput } from './json-schema/input.js'
+import type { Draft, Node } from './json-schema/node.js'
+import { fromStrict, UNKNOWN_KEY } from './json-schema/strict.js'
+import { bindData, toInput } from './place.js'
+import { reservedNames, viewAsTool } from './tool-view.js'
+
+/** A problem as Standard Schema reports it. */
+export interface ToolIssue {
+  readonly message: string
+  readonly path: PropertyKey[]
+}
+
+/** One target, served by name. */
+export interface ToolInput {
+  /** Binds an input for the call, or throws the `KwError`. */
+  readonly bind: (input: unknown) => Bound
+  /** Says where an input departs from the schema. No default is made, and nothing is called. */
+  readonly check: (input: unknown) => ToolIssue[]
+  readonly jsonSchema: (draft: string) => Dictionary
+}
+
+export function createToolInput(
+  target: Target,
+  name: string,
+  strict: boolean,
+  reject: Reject,
+): ToolInput {
+  const signature = viewAsTool(target.signature, name, reject)
+  const reserved = reservedNames(target.signature)
+  const schemaFor = (draft: Draft): Node => schemaOfInput(signature, draft, strict, reject)
+  const schemas = { 'draft-07': schemaFor('draft-07'), 'draft-2020-12': schemaFor('draft-2020-12') }
+  const schema = schemas['draft-2020-12']
+  const bindNames = createDataBinder([{ ...target, signature }], 'tool')
+
+  /** An array would reach the parameters that the schema leaves out. */
+  function toNames(input: unknown, faults?: Fault[]): unknown {
+    if (!isObject(input) || Array.isArray(input)) {
+      refuse('type', `The input is ${describeKind(input)}. Pass an object of names.`, { path: [] })
+    }
+    for (const parameter of reserved) {
+      if (Object.hasOwn(input, parameter)) {
+        refuse('unknown', `${printable(name)}() takes no ${quote(parameter)}. Remove it.`, {
+          parameter,
+        })
+      }
+    }
+    return strict ? readStrictly(schema, input, faults) : input
+  }
+
+  function check(input: unknown): ToolIssue[] {
+    const faults: Fault[] = []
+    const names = toInput(toNames(input === undefined ? {} : input, faults), 'tool')
+    const problems = problemsOfData(bindData(signature, names, 'tool'))
+    if (problems.length) return problems.map(toIssue)
+    // The binder would forgive the rest, such as an alias, but the schema does not.
+    const isClosed = !strict && schema.additionalProperties === false
+    for (const key of isClosed ? Object.keys(names) : []) {
+      if (!Object.hasOwn(schema.properties!, key)) faults.push({ path: [key], wanted: UNKNOWN_KEY })
+    }
+    return faults.map(({ path, wanted }) => ({
+      message: `${quote(path.map(String).join('.'))} ${wanted}`,
+      path: [...path],
+    }))
+  }
+
+  const toIssue = ({ message, parameter, path = [] }: Problem): ToolIssue => {
+    // The fields of `**` stand beside the labels.
+    const isCollected = parameter === signature.keywords?.label && !signature.names.has(parameter!)
+    return {
+      message,
+      path: parameter === undefined || isCollected ? [...path] : [parameter, ...path],
+    }
+  }
+
+  return {
+    bind: (input) => bindNames(toNames(input ?? {})),
+    check(input) {
+      try {
+        return check(input)
+      } catch (error) {
+        if (error instanceof KwError) return error.problems.map(toIssue)
+        throw error
+      }
+    },
+    jsonSchema(draft) {
+      if (!Object.hasOwn(schemas, draft)) {
+        reject(`${quote(String(draft))} is no known target. Use draft-07 or draft-2020-12.`)
+      }
+      // Hosts change what they are given, so each gets its own copy.
+      return JSON.parse(
+        JSON.stringify(publish(schemas[draft as Draft], signature, draft as Draft, strict)),
+      )
+    },
+  }
+}
+
+function readStrictly(schema: Node, input: unknown, faults?: Fault[]): unknown {
+  try {
+    return fromStrict(schema, input, faults)
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    return refuse('type', 'The input is nested too deeply. Pass a flatter one.', { path: [] })
+  }
+}
