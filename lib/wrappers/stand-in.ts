@@ -1,4 +1,4 @@
-import { nameOf, sourceOf } from '../support/functions.js'
+import { hasClassPrototype, nameOf, sourceOf } from '../support/functions.js'
 import {
   type AnyFunction,
   defineHidden,
@@ -62,4 +62,4 @@ function forward(
 
 /** Any other member is shown as it is, so that it equals the original's. */
 const usesThis = (member: unknown): member is AnyFunction =>
-  isFunction(member) && !member.prototype && /\b(this|super)\b/.test(sourceOf(member))
+  isFunction(member) && !hasClassPrototype(member) && /\b(this|super)\b/.test(sourceOf(member))

@@ -63,6 +63,16 @@ describe('a wrapper, standing in for its function', () => {
     expect(class Child extends model {}.create(1).constructor.name).to.equal('Child')
   })
 
+  it("runs an ES5 class's static members on the class too", () => {
+    function Legacy(fields, size) {
+      this.fields = fields
+    }
+    Legacy.create = function (fields) {
+      return new this(fields)
+    }
+    expect(kw(Legacy, ['fields?', 'size?']).create({ size: 1 }).fields).to.deep.equal({ size: 1 })
+  })
+
   it('keeps its own partial and curry', () => {
     const f = kw(Object.assign((a, b) => [a, b], { partial: 'theirs', curry: 'theirs' }))
     expect([f.partial(1)(2), f.curry(1)(2)]).to.deep.equal([
