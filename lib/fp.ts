@@ -1,15 +1,14 @@
 // The `lib/` path is the only one that works under both CommonJS and native ESM.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { checkComplete, placeArguments, toArguments } from './binding/bind.js'
-import { type Bound, limitBehind } from './data/call.js'
-import { createDataBinder, type DataBinder } from './data/hot.js'
+import { type Bound, callBound, type DataBinder, limitBehind } from './data/call.js'
+import { createDataBinder } from './data/hot/binder.js'
 import { type Origin, originOf } from './data/origin.js'
 import { KwError } from './errors/kw-error.js'
 import { startAtCaller } from './errors/stack.js'
 import type { Callable } from './static-types/callable.js'
 import type { AnyWrapper, ResultOf } from './static-types/overload.js'
 import { choose, requireTargets } from './wrappers/choose.js'
-import { callTarget } from './wrappers/target.js'
 
 /** Turns a refusal into a `Left`. Any other error is thrown on. */
 function toLeft(error: unknown, entry: Callable): Either<KwError, never> {
@@ -75,7 +74,7 @@ export function invoke<W extends AnyWrapper>(
     return toLeft(error, invoke)
   }
   try {
-    return right(callTarget(bound.target, undefined, bound.values) as ResultOf<W>)
+    return right(callBound(bound) as ResultOf<W>)
   } catch (error) {
     const limit = limitBehind(error, bound)
     if (limit) return toLeft(limit, invoke)

@@ -1,4 +1,4 @@
-import { limitBehind } from './data/call.js'
+import { callBound, limitBehind } from './data/call.js'
 import { createToolInput, type ToolInput } from './data/tool-input.js'
 import { refuse } from './errors/kw-error.js'
 import { onBehalfOf, startAtCaller } from './errors/stack.js'
@@ -6,7 +6,6 @@ import { printable } from './errors/text.js'
 import { readSettings, type Reject, type Rules } from './signature/list/settings.js'
 import type { AnyWrapper, ResultOf } from './static-types/overload.js'
 import { requireTargets } from './wrappers/choose.js'
-import { callTarget } from './wrappers/target.js'
 
 // These are aliases, not interfaces, so that a user's declaration file can spell them out.
 type Names = Record<string, unknown>
@@ -80,7 +79,7 @@ function createExecute({ bind }: ToolInput): (input: unknown) => unknown {
   return function execute(input) {
     const bound = onBehalfOf(execute, () => bind(input))
     try {
-      return callTarget(bound.target, undefined, bound.values)
+      return callBound(bound)
     } catch (error) {
       const limit = limitBehind(error, bound)
       throw limit ? startAtCaller(limit, execute) : error

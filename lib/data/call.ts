@@ -5,7 +5,7 @@ import { ownError } from '../errors/stack.js'
 import { printable } from '../errors/text.js'
 import { type AnyConstructor, prototypeOf } from '../support/objects.js'
 import { type Attempt, chooseAmong } from '../wrappers/choose.js'
-import type { Target } from '../wrappers/target.js'
+import { callTarget, type Target } from '../wrappers/target.js'
 import { problemsOfData, toDataError } from './explain.js'
 import type { Origin } from './origin.js'
 import { bindData, toInput } from './place.js'
@@ -16,6 +16,9 @@ export interface Bound {
   readonly target: Target
   readonly values: unknown[]
 }
+
+/** Binds outside data to a wrapper's targets, or throws the `KwError`. */
+export type DataBinder = (input: unknown) => Bound
 
 const problemsOf = (binding: Binding): Problem[] => problemsOfData(binding as DataBinding)
 
@@ -34,6 +37,24 @@ export function bindCall(
   const [target, binding] = chooseAmong(attempts, problemsOf, 'Add a name that only one takes')
   if (binding.problemCount) throw toDataError(binding as DataBinding)
   return { target, values: toArguments(binding) }
+}
+
+/** A few values are passed one by one, which V8 does far more quickly than spreading them. */
+export function callBound({ target, values }: Bound): unknown {
+  const { fn, constructs, owner } = target
+  if (constructs || owner) return callTarget(target, undefined, values)
+  switch (values.length) {
+    case 1:
+      return fn(values[0])
+    case 2:
+      return fn(values[0], values[1])
+    case 3:
+      return fn(values[0], values[1], values[2])
+    case 4:
+      return fn(values[0], values[1], values[2], values[3])
+    default:
+      return callTarget(target, undefined, values)
+  }
 }
 
 /**

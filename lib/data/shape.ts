@@ -49,12 +49,16 @@ function isListSchema(schema: Part): boolean {
  * The type says what an omitted value stands for. That it takes `undefined` does not tell: a schema
  * that coerces makes the text "undefined" of it.
  */
-export function declaresDefault({ base, is }: RuntimeType): boolean {
+export function declaresDefault({ base, is, converts }: RuntimeType): boolean {
   if (!isSchema(base)) return isCodec(base) && !is(undefined) && refusesStranger(base)
   if (!nameOfSchema(base as Part)) return 'default' in jsonRootOf(base)
   for (let part = base as Part | undefined; part; part = innerOf(definitionOf(part))) {
     if (part.expression) return /undefined/.test(part.expression.split('=>')[0]!)
-    if (/fault|optional|nullish|undefined/.test(tagOf(definitionOf(part)))) return true
+    const definition = definitionOf(part)
+    const tag = tagOf(definition)
+    if (/fault/.test(tag) || definition.default !== undefined) return true
+    // A transform may make something of the `undefined` that it is handed.
+    if (/optional|nullish|undefined/.test(tag) && converts!()) return true
   }
   return false
 }

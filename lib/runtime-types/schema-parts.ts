@@ -16,6 +16,7 @@ export interface Part {
   readonly in?: Part
   readonly out?: Part
   readonly pipe?: unknown
+  readonly default?: unknown
   readonly coerce?: unknown
 }
 
