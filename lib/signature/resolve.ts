@@ -1,4 +1,4 @@
-import { inheritNothing } from '../support/objects.js'
+import { copyWith, inheritNothing } from '../support/objects.js'
 import { typeOfHint } from '../runtime-types/hint.js'
 import { assembleSignature, rejectFor } from './assemble.js'
 import type { Layers } from './decorators/layers.js'
@@ -44,10 +44,14 @@ export function resolveSignature(
     reject(`its names are unclear. ${CLASH}${LIST_ADVICE}`)
   }
   const likelyCause = hasClash ? CLASH : cause
-  return {
-    ...assembleSignature(name, entries, options, likelyCause && caveatWith(likelyCause)),
-    renameCaveat: caveatWith(looksMinified(source, named) ? 'They look minified. ' : ''),
-  }
+  const signature = assembleSignature(
+    name,
+    entries,
+    options,
+    likelyCause && caveatWith(likelyCause),
+  )
+  const renameCaveat = caveatWith(looksMinified(source, named) ? 'They look minified. ' : '')
+  return copyWith(signature, { renameCaveat })
 }
 
 /** One entry for each position, in which a later layer wins on what it states. */

@@ -23,15 +23,16 @@ const LOWERED_DEFAULT = [
 
 /** The likely reason why a function has parameters or defaults that its head does not show. */
 export function causeOfHiding(parameters: Parameters, code: Code): string {
-  if (hasShape(code, ...LOWERED_ASYNC) || callsAsyncTwin(code)) {
+  const setsDefaults = hasShape(code, ...LOWERED_DEFAULT)
+  // swc keeps the parameters of an async function, and hides only those that have defaults.
+  const isSwcAsync = setsDefaults && hasShape(code, '_async_to_generator')
+  if (isSwcAsync || hasShape(code, ...LOWERED_ASYNC) || callsAsyncTwin(code)) {
     return 'It looks like an async function compiled to ES2016 or older, which hides parameters. '
   }
   if (hasShape(code, ...FORWARDING, ...waysToHandOn(parameters))) {
     return 'It looks like a wrapper that forwards its arguments, which hides the real names. '
   }
-  return hasShape(code, ...LOWERED_DEFAULT)
-    ? 'It sets parameters in its body, as ES5 output does. '
-    : ''
+  return setsDefaults ? 'It sets parameters in its body, as ES5 output does. ' : ''
 }
 
 /** How a function with no named parameter may pass its list along. */

@@ -35,6 +35,7 @@ describe('the paragraph about compilers', () => {
     'function (_x, _x2) { return _ref.apply(this, arguments); }': 'async function',
     'function (_0) { return __async(this, arguments, function* (file) {}) }': 'async function',
     'function (a) { var b = arguments.length > 1 ? arguments[1] : 2 }': 'ES5',
+    'function (a) { var b = arguments[1]; return _async_to_generator(f)() }': 'async function',
     'function (size) { if (size === void 0) size = 1 }': 'ES5',
     'function () { return _inner.apply(null, arguments) }': 'forwards its arguments',
     'function (...args) { return inner.call(this, ...args) }': 'forwards its arguments',
