@@ -24,11 +24,13 @@ export function toError(binding: Binding): KwError {
   const isStranger = findings.some(
     ([kind], at) => kind === 'unknown-name' && !problems[at]!.suggestion,
   )
+  const isValue = has('unknown-name') && couldBeValue(binding)
   return composeError(binding, problems, signature, [
-    has('unknown-name') &&
-      couldBeValue(binding) &&
-      'A last plain object holds the names. To pass it as a value, name it or put {} after it. ' +
-        'For an options object, list its parameter as param(label, { takesObject: true }).',
+    isValue &&
+      'A last plain object holds the names. To pass it as a value, name it or put {} after it.',
+    isValue &&
+      canMark(binding) &&
+      'If it is an options object, list its parameter as param(label, { takesObject: true }).',
     (has('unknown-name', 'missing', 'surplus') && signature.caveat) ||
       (isStranger && signature.renameCaveat),
   ])
@@ -58,6 +60,10 @@ const couldBeValue = ({ names: object, openForNames: open = [] }: Binding): bool
     (parameter) =>
       accepts(parameter, object, true) || parameter.type!.faults(object)[0]?.path.length,
   )
+
+/** A generated wrapper, which never routes, has no list to edit. */
+const canMark = ({ signature, openForNames }: Binding): boolean =>
+  signature.options.route && !openForNames![0]!.takesObject
 
 export const problem = (code: ProblemCode, parameter: Parameter, text: string): Problem => ({
   code,

@@ -7,8 +7,6 @@ import { checksOfSchema } from './schema-type.js'
 import { isSchema, SUPPORTED_TYPES } from './schema.js'
 import { zeroOf } from './zero.js'
 
-export { isCodec, isSchema }
-
 /** A brand, codec, class or schema behind one interface. */
 export interface RuntimeType extends Checks {
   /** What the user wrote. */
@@ -23,7 +21,7 @@ export interface RuntimeType extends Checks {
 export const BRAND: unique symbol = Symbol.for('keywise.brand')
 
 /** Classes that stand for a kind of value, not for their instances. */
-export const KINDS: ReadonlyMap<unknown, (value: unknown) => boolean> = new Map<
+export const KINDS: ReadonlyMap<unknown, (value: unknown) => boolean> = /* @__PURE__ */ new Map<
   unknown,
   (value: unknown) => boolean
 >([

@@ -1,6 +1,5 @@
 import { describeKind, printable, quote } from '../errors/text.js'
 import { refuse } from '../errors/kw-error.js'
-import { typeOfHint } from '../runtime-types/hint.js'
 import { isInstanceClass, type RuntimeType } from '../runtime-types/runtime-type.js'
 import { brandOf, untag } from '../support/tags.js'
 import type { Entry } from './list/parse.js'
@@ -9,10 +8,9 @@ import { accepts, type Parameter, type Test } from './signature.js'
 
 /** Turns the merged statements about one position into a parameter. */
 export function toParameter(index: number, entry: Entry, reject: Reject): Parameter {
-  const { label, aliases = [], factory, kind: stated = 'either' } = entry
+  const { label, aliases = [], factory, reflected, kind: stated = 'either' } = entry
   const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
   const kind = isUnreachable ? 'positional-only' : stated
-  const reflected = entry.reflected ?? typeOfHint(entry.hint)
   const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : reflected)
   const isHint = !!type && !entry.type
   const hasFallback = 'default' in entry
