@@ -67,6 +67,13 @@ function readSettings({ properties }: Ts.ObjectLiteralExpression, entry: Entry):
   })
 }
 
+/** The aliases of an entry that are written out. */
+export function aliasesOf(checker: Ts.TypeChecker, { aliases }: Entry): string[] {
+  const list = aliases && ts.isPropertyAssignment(aliases) && valueOf(checker, aliases.initializer)
+  const elements = list && ts.isArrayLiteralExpression(list) ? list.elements : []
+  return elements.flatMap((each) => (ts.isStringLiteralLike(each) ? each.text : []))
+}
+
 /** Reads a list, one entry for each parameter. It is `undefined` unless the code shows all of it. */
 export function readList(checker: Ts.TypeChecker, node: Ts.Expression): Entry[] | undefined {
   const list = valueOf(checker, node)

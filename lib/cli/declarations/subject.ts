@@ -90,14 +90,8 @@ function doubtAboutRecords(
   if ([...params, ...lists].includes(undefined)) {
     return 'its decorators hold values that only exist at run time'
   }
-  const recorded = source ? parametersOf(source).length : parameters.length
-  const isShorter = [recorded, ...lists.map((list) => list!.length)].some(
-    (count) => count > parameters.length,
-  )
-  if (
-    isShorter ||
-    parameters.slice(recorded).some(({ optional, isRest }) => !optional && !isRest)
-  ) {
+  const isShorter = lists.some((list) => list!.length > parameters.length)
+  if (isShorter || (source && !keepsParameters(parametersOf(source), parameters))) {
     return 'it has other parameters than its decorators record'
   }
   if (!lists.length && entries.some(({ label, type }) => type && !label)) {
@@ -108,3 +102,11 @@ function doubtAboutRecords(
     entries.some((other) => other !== entry && other.label === entry.label)
   return untyped.some(isRepeated) ? 'two of its parameters have one name' : undefined
 }
+
+/** Whether an override has each parameter of its parent, and adds only ones that may be left out. */
+const keepsParameters = (
+  recorded: readonly Ts.ParameterDeclaration[],
+  parameters: readonly DeclaredParameter[],
+): boolean =>
+  recorded.every(({ dotDotDotToken }, at) => parameters[at]?.isRest === !!dotDotDotToken) &&
+  parameters.slice(recorded.length).every(({ optional, isRest }) => optional || isRest)

@@ -63,7 +63,7 @@ function doubtAbout(
   if (!file.isDeclarationFile && program.getSyntacticDiagnostics(file).length) {
     return 'the file that declares it has syntax errors'
   }
-  const move = moveIn(node, code.records)
+  const move = moveIn(program.getTypeChecker(), node, code.records)
   if (move) return `the override at ${placeOf(node)} moves ${JSON.stringify(move.name)}`
   const labels = candidates[chosen]!.map(({ label }) => label)
   const disagreement = `its type says ${showLabels(labels)}, but ${describeCode(code)}`

@@ -1,8 +1,7 @@
 import type { DeclaredParameter } from '../../declarations/declaration.js'
-import type { Entry } from '../../declarations/entries.js'
-import { valueOf } from '../../declarations/symbols.js'
+import { aliasesOf, type Entry } from '../../declarations/entries.js'
 import { plainObjectsIn } from '../../declarations/takes-object.js'
-import { ts, type Ts } from '../../project/compiler.js'
+import type { Ts } from '../../project/compiler.js'
 import { takesObjectUnlisted } from '../code/code.js'
 import type { Wrapped } from '../code/wrapped.js'
 
@@ -19,7 +18,7 @@ export function markEntries(
   given: readonly Entry[],
   overloads: readonly (readonly DeclaredParameter[])[],
 ): Marked {
-  const labels = given.flatMap((entry) => namesOf(checker, entry))
+  const labels = given.flatMap((entry) => [entry.label ?? [], aliasesOf(checker, entry)].flat())
   let doubt: string | undefined
   const entries = given.map((entry, index) => {
     if (entry.takesObject !== undefined || !mayBeTakenForNames(given, index)) return entry
@@ -27,7 +26,7 @@ export function markEntries(
     const types = parameters.map(({ type }) => type)
     const objects = plainObjectsIn(checker, types, labels)
     // A list turns off what the source marks, so the list has to say it again.
-    const isMarkedToday = code.some((each) => takesObjectUnlisted(each, index))
+    const isMarkedToday = !entry.fallback && code.some((each) => takesObjectUnlisted(each, index))
     if (isMarkedToday && objects === 'data' && parameters.some(({ isAnnotated }) => isAnnotated)) {
       const title = entry.label ? JSON.stringify(entry.label) : `parameter ${index + 1}`
       doubt ??= `${title} takes an object by position, but its type allows keys that would be read as names`
@@ -51,13 +50,4 @@ function mayBeTakenForNames(entries: readonly Entry[], index: number): boolean {
     !entries.every(isPositionalOnly) &&
     !entries.some(({ prefix }) => prefix === '**')
   )
-}
-
-function namesOf(checker: Ts.TypeChecker, { label, aliases }: Entry): string[] {
-  const list = aliases && ts.isPropertyAssignment(aliases) && valueOf(checker, aliases.initializer)
-  const others = list && ts.isArrayLiteralExpression(list) ? list.elements : []
-  return [
-    ...(label ? [label] : []),
-    ...others.flatMap((each) => (ts.isStringLiteralLike(each) ? each.text : [])),
-  ]
 }

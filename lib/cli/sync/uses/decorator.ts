@@ -85,7 +85,7 @@ function droppingCallsOf(program: Ts.Program): Ts.CallExpression[] {
 
 /** Reports an override that moves a name of the record that it inherits. `kw` refuses it. */
 export function inspectOverride(checker: Ts.TypeChecker, member: Ts.ClassElement): Finding[] {
-  const move = moveIn(member, readRecords(checker, member))
+  const move = moveIn(checker, member, readRecords(checker, member))
   if (!move) return []
   const [position, name] = [member.getStart(), keyOf(member)!]
   return [{ kind: 'moved', position, name, moved: move.name, recorded: showLabels(move.recorded) }]
