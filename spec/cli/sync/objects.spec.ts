@@ -144,14 +144,14 @@ describe('keywise sync and options objects', () => {
   it('keeps the meaning of a call whose object the source marks', () => {
     const sample = `import { kw«, param» } from 'keywise'
       const open = kw((path, options = {}) => [path, options]«, ['path', param('options?', ${MARK})]»)
-      const move = kw((by, { x } = { x: 1 }) => [by, x]«, ['by', param('?', ${MARK})]»)
-      console.log(JSON.stringify([open('a', { deep: true }), move(1, {}), move({ by: 2 })]))`
+      const move = kw((by, { x = 1 } = {}) => [by, x]«, ['by', param('?', ${MARK})]»)
+      console.log(JSON.stringify([open('a', { deep: true }), move(1, { x: 5 }), move({ by: 2 })]))`
     const { run, node, read } = makeProject({ 'a.js': sample })
     const before = node('a.js').stdout
     run('sync')
     expect(read('a.js')).to.equal(synced(sample))
     expect([before, node('a.js').stdout]).to.deep.equal(
-      Array(2).fill('[["a",{"deep":true}],[1,null],[2,1]]\n'),
+      Array(2).fill('[["a",{"deep":true}],[1,5],[2,1]]\n'),
     )
   })
 

@@ -47,6 +47,22 @@ console.log(api.add({ a: 1, b: 2 }), api.pick({ a: 'x' }), api.named({ a: 4 }))`
   })
 })
 
+describe('keywise sync on built-in objects', () => {
+  it('gives no list to what the typings declare and Node lacks, so the program still starts', () => {
+    const { run, node, read } = makeProject(
+      {
+        'a.js': `${IMPORT}import * as fs from 'node:fs'
+          const apis = [kw.methods(fs), kw.methods(Math), kw.methods(new Date()), kw.methods(Intl)]
+          console.log(apis[0].existsSync({ path: '.' }), apis[1].pow({ y: 3, x: 2 }))`,
+      },
+      { packages: ['@types/node'] },
+    )
+    run('sync')
+    expect(read('a.js')).to.include('getVarDate: undefined')
+    expect(node('a.js')).to.include({ stdout: 'true 8\n', stderr: '' })
+  })
+})
+
 describe('the advice of keywise sync', () => {
   const ADVICE = {
     'kw(pick)': 'npx keywise generate ./src/local.ts --only pick --out src/named/pick.ts',

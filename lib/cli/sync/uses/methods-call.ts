@@ -3,6 +3,7 @@ import { roleOf } from '../../declarations/entries.js'
 import { isVisibleAt, valueOf } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { plural } from '../../project/progress.js'
+import { isMissingFromHost } from '../code/host.js'
 import { type Origin, Trail } from '../code/origins.js'
 import { type Edit, type Finding, FIRST_FEW, type UnclearMember } from '../finding.js'
 import { listFor, suggestLists } from '../lists/list.js'
@@ -129,7 +130,7 @@ function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined):
     const wrapped = describeMember(site, origins, member)
     if (wrapped === 'wrapper') continue
     const request = { wrapped, options, isPlain: false }
-    const result = mayBeAbsent(site, member) ? { reason: 'it is optional' } : listFor(site, request)
+    const result = absenceOf(site, member) ?? listFor(site, request)
     isOverloaded ||= wrapped.isOverloaded
     if ('reason' in result) {
       unclear.push({ name, reason: result.reason, candidates: suggestLists(site, request) })
@@ -149,7 +150,7 @@ function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined):
     return { ...leaveAlone(site, object, 'no method of it can get a list'), unclear, notes }
 
   const text = printLists([...lists], indentOf(node), style)
-  const oneLine = text.replace(/\s*\n\s*/g, ' ')
+  const oneLine = text.replace(/\s*\n\s*/g, ' ').replace(/, }$/, ' }')
   return {
     kind: 'missing',
     position: node.getStart(),
@@ -161,10 +162,14 @@ function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined):
   }
 }
 
-const mayBeAbsent = ({ checker, node }: Site, member: Ts.Symbol): boolean =>
-  membersOf(checker.getTypeOfSymbolAtLocation(member, node)).some(
+/** `kw.methods` refuses a list for a method that is not there. */
+function absenceOf({ checker, node }: Site, member: Ts.Symbol): { reason: string } | undefined {
+  const isOptional = membersOf(checker.getTypeOfSymbolAtLocation(member, node)).some(
     ({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null),
   )
+  if (isOptional) return { reason: 'it is optional' }
+  return isMissingFromHost(member) ? { reason: 'this version of Node does not have it' } : undefined
+}
 
 function describeGenerics(names: readonly string[]): string {
   const shown = names.slice(0, FIRST_FEW).join(', ') + (names.length > FIRST_FEW ? ', …' : '')
