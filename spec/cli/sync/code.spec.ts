@@ -115,7 +115,7 @@ const LISTED = {
     "class A { @signature(['to']) m(a: 1) {} }; class B extends A { override m(b: 1, force?: 1) {} }; kw(new B(), 'm'«, ['to', 'force?']»)",
   'kw from a function': "const get = () => kw, wrap = get(); wrap(fine«, ['to', 'from']»)",
   'no wrapper':
-    "const w = kw(fine, ['to', 'from']), p = w.partial(''); kw(p); kw(p, ['from']); kw({ w }, 'w'); const hidden: Copy = w; kw(hidden); kw(kw.generic(fine, ['to', 'from']))",
+    "const w = kw(fine, ['to', 'from']), p = w.partial(''); kw(p); kw(p, ['from']); kw({ w }, 'w'); kw.methods({ w }); const hidden: Copy = w; kw(hidden); kw(kw.generic(fine, ['to', 'from']))",
   'a static member of a wrapper': "class A { static of(x: 1) {} }; kw(kw(A, []), 'of'«, ['x']»)",
 }
 
@@ -132,6 +132,7 @@ describe('keywise sync and the code behind a type', () => {
       ...Object.fromEntries(cases.map(([name, code]) => [`${name}.ts`, HEAD + code])),
       'tsconfig.json': TSCONFIG,
       'old.d.ts': 'export function send(to: string, text: string): void',
+      'node_modules/@types/mail/package.json': '{ "types": "index.d.ts" }',
       'old.js': 'export function send(text, to) {}',
       'node_modules/@types/mail/index.d.ts':
         'export class Mailer { send(to: string, text: string): void }',
@@ -156,6 +157,22 @@ describe('keywise sync and the code behind a type', () => {
       expect(saidOf(name).filter((line) => !line.includes(': added '))).to.deep.equal([])
     })
   }
+
+  it('offers the list of the type and that of the code', () => {
+    expect(saidOf('a subclass in a parameter').join()).to.include(
+      "['from', 'to']\n    ['to', 'from']",
+    )
+  })
+
+  it('is not fooled by a JSDoc type', () => {
+    const source = `import { kw } from 'keywise'
+      /** @type {(to: string, from: string) => void} */
+      function copy(from, to) {}
+      kw(copy)`
+    const { run, read } = makeProject({ 'a.js': source })
+    expect(run('sync').stdout).to.match(SWAPPED)
+    expect(read('a.js')).to.equal(source)
+  })
 
   it('finds no drift in what it wrote', () => {
     expect(project.run('sync', '--check').stdout).to.include('0 lists to add, 0 drifted')

@@ -30,8 +30,14 @@ export function codeOf(
 ): Code[] {
   return membersOf(checker.getNonNullableType(type)).flatMap((each) => {
     const records = readRecords(checker, holderOf(each, member), site)
-    const nodes = signaturesOf(each).flatMap(({ declaration }) =>
-      declaration && ts.isFunctionLike(declaration) ? implementationOf(checker, declaration) : [],
+    // A JSDoc `@type` gives a function the signature of something else.
+    const own = each.getSymbol()?.valueDeclaration
+    const declarations =
+      own && ts.isFunctionLike(own) && hasBody(own)
+        ? [own]
+        : signaturesOf(each).map(({ declaration }) => declaration)
+    const nodes = declarations.flatMap((node) =>
+      node && ts.isFunctionLike(node) ? implementationOf(checker, node) : [],
     )
     return [...new Set(nodes)].map((node) => ({
       node,

@@ -83,7 +83,7 @@ function doubtAbout(
   return isRecordedElsewhere ? `its type hides the decorators at ${placeOf(node)}` : undefined
 }
 
-const withLabelsOf = ({ labels }: Code, subject: Subject): Subject => ({
+export const withLabelsOf = <Given extends Subject>({ labels }: Code, subject: Given): Given => ({
   ...subject,
   overloads: subject.overloads.map((parameters) =>
     parameters.map((parameter, at) => ({ ...parameter, name: labels[at] ?? parameter.name })),

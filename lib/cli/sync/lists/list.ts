@@ -2,7 +2,8 @@ import type { Entry } from '../../declarations/entries.js'
 import { dropsUnknown, valuesOfOption } from '../../declarations/options.js'
 import { calleeOf } from '../../declarations/records.js'
 import { ts, type Ts } from '../../project/compiler.js'
-import { describeCode, type Wrapped } from '../code/wrapped.js'
+import { movedName } from '../code/code.js'
+import { describeCode, withLabelsOf, type Wrapped } from '../code/wrapped.js'
 import type { Edit } from '../finding.js'
 import type { Site } from '../uses/site.js'
 import { type Marked, markEntries } from './marks.js'
@@ -40,9 +41,21 @@ function entriesOf({ checker }: AnySite, request: Request, overload: number): Ma
 export const suggestList = (site: AnySite, request: Request, overload: number): string =>
   printList(entriesOf(site, request, overload).entries.map(plainItem), site.style)
 
-export const suggestLists = (site: AnySite, request: Request): string[] => [
-  ...new Set(request.wrapped.candidates.map((_, overload) => suggestList(site, request, overload))),
-]
+/** The list of each overload, and of each function behind the type that has a name elsewhere. */
+export function suggestLists(site: AnySite, request: Request): string[] {
+  const { wrapped } = request
+  const declared = wrapped.candidates[wrapped.chosen]?.map(({ label }) => label) ?? []
+  const others = wrapped.isOverloaded
+    ? []
+    : wrapped.code.filter(({ labels }) => movedName(labels, declared))
+  const readings = [wrapped, ...others.map((code) => withLabelsOf(code, wrapped))]
+  const lists = readings.flatMap((each) =>
+    each.candidates.map((_, overload) =>
+      suggestList(site, { ...request, wrapped: each }, overload),
+    ),
+  )
+  return [...new Set(lists)]
+}
 
 export function listFor(site: AnySite, request: Request): Outcome {
   const { node, checker, style, paramImport } = site

@@ -41,7 +41,7 @@ export function inspectMethods(site: Site): Finding[] {
   }
   return hasLists
     ? checkLists(site, api, second)
-    : [addLists(site, api, role === 'none' ? second : undefined)]
+    : addLists(site, api, role === 'none' ? second : undefined)
 }
 
 const leaveAlone = ({ node }: Site, object: Ts.Expression, reason: string): Finding => ({
@@ -107,17 +107,17 @@ function keyFor({ checker, node, style }: Site, member: Ts.Symbol): string | und
   return isVisible ? name.getText() : undefined
 }
 
-function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined): Finding {
+function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined): Finding[] {
   const { node, checker, style } = site
   const { object, type, origins, options } = api
   const members = type
     .getProperties()
     .filter((member) => keyFor(site, member) && isPublicMethod(site, api, member))
-  if (!members.length) return leaveAlone(site, object, 'its type shows no methods')
+  if (!members.length) return [leaveAlone(site, object, 'its type shows no methods')]
   // Lists also choose which methods are wrapped.
   const others = checker.getIndexInfoOfType(type, ts.IndexKind.String)?.type
   if (others && (signaturesOf(others).length || others.flags & ts.TypeFlags.Any)) {
-    return leaveAlone(site, object, 'its type allows methods that it does not name')
+    return [leaveAlone(site, object, 'its type allows methods that it does not name')]
   }
 
   const lists = new Map(members.map((member) => [keyFor(site, member)!, 'undefined']))
@@ -146,20 +146,24 @@ function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined):
     notes.push(`To keep every overload and type parameter, ${commandForObject(site, object)}`)
   }
   const count = [...lists.values()].filter((list) => list !== 'undefined').length
-  if (!count)
-    return { ...leaveAlone(site, object, 'no method of it can get a list'), unclear, notes }
+  if (!count) {
+    const finding = leaveAlone(site, object, 'no method of it can get a list')
+    return unclear.length ? [{ ...finding, unclear, notes }] : []
+  }
 
   const text = printLists([...lists], indentOf(node), style)
   const oneLine = text.replace(/\s*\n\s*/g, ' ').replace(/, }$/, ' }')
-  return {
-    kind: 'missing',
-    position: node.getStart(),
-    name: nameOf(object, 'the object'),
-    list: oneLine.length > MAX_SHOWN ? `the lists of ${plural(count, 'method')}` : oneLine,
-    edits: [listAfter(object, placeholder, text), ...imports],
-    unclear,
-    notes,
-  }
+  return [
+    {
+      kind: 'missing',
+      position: node.getStart(),
+      name: nameOf(object, 'the object'),
+      list: oneLine.length > MAX_SHOWN ? `the lists of ${plural(count, 'method')}` : oneLine,
+      edits: [listAfter(object, placeholder, text), ...imports],
+      unclear,
+      notes,
+    },
+  ]
 }
 
 /** `kw.methods` refuses a list for a method that is not there. */
