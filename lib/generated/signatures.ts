@@ -4,6 +4,7 @@ import { splitLabel } from '../signature/list/label.js'
 import type { Entry } from '../signature/list/parse.js'
 import type { Signature } from '../signature/signature.js'
 import type { Options } from '../static-types/options.js'
+import { copyWith } from '../support/objects.js'
 import type { StoredEntry, StoredFunction } from './format.js'
 
 const OPTIONS: Required<Options> = {
@@ -40,8 +41,8 @@ export function toSignatures({ name, lists }: StoredFunction): Signature[] {
   const signatures = lists.map((list) => assembleSignature(name, list.map(toEntry), OPTIONS))
   if (signatures.length === 1) return signatures
   const labels = signatures.flatMap(({ names }) => [...names.keys()])
-  return signatures.map((signature) => ({
-    ...signature,
-    siblingNames: new Set(labels.filter((label) => !signature.names.has(label))),
-  }))
+  return signatures.map((signature) => {
+    const siblingNames = new Set(labels.filter((label) => !signature.names.has(label)))
+    return copyWith(signature, { siblingNames })
+  })
 }

@@ -20,8 +20,12 @@ export type NotNames =
 /** What must follow a last value of a generic type: nothing, or `{}`. */
 export type After<Value> = [Value] extends [NotNames] ? [] : [names: NoNames]
 
-/** Refuses the values of a generic rest parameter if any could be mistaken for the names. */
-export type AllNotNames<Values> = [Values] extends [readonly NotNames[]] ? unknown : never
+/** Refuses the values of a generic rest parameter unless the last one is a `Last`. */
+export type EndsIn<Values, Last> = [Values] extends [
+  readonly Last[] | readonly [...unknown[], Last],
+]
+  ? unknown
+  : never
 
 /** The members of a function or a class, without its signatures. */
 export type Statics<Original> = { [Key in keyof Original]: Original[Key] }

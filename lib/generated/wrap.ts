@@ -29,14 +29,14 @@ const countRequired = ({ parameters }: Signature): number =>
 
 function createStandIn(
   signatures: readonly Signature[],
-  callee: Omit<Target, 'signature'>,
+  { fn, constructs, owner, key }: Omit<Target, 'signature'>,
 ): AnyFunction {
-  const targets = signatures.map((signature) => ({ ...callee, signature }))
+  const targets = signatures.map((signature) => ({ signature, fn, constructs, owner, key }))
   const fewest = Math.min(...signatures.map(countRequired))
   // With no names, no value can move. So the call goes as it is, with any surplus that `map` adds.
   const passes = (args: readonly unknown[]): boolean =>
     args.length >= fewest && !isPlainObject(args.at(-1))
-  return standIn(createCaller(targets, generate, { passes }), callee.fn)
+  return standIn(createCaller(targets, generate, { passes }), fn)
 }
 
 /** Returns `undefined` if the function is not there. */

@@ -1,7 +1,8 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
-import { canBePlainObject } from '../lists.js'
+import { canBePlainObject, labelsOf } from '../lists.js'
 import { isRequired } from '../read/overloads.js'
+import { publicMembers } from '../read/source.js'
 import { RUNTIME } from '../text.js'
 import { operand, union } from '../types/compose.js'
 import type { Context } from './form.js'
@@ -27,13 +28,21 @@ export function isMistakable({ subject, overload, takers }: Context, at: number)
 }
 
 /** Leaves out of a type the plain objects that it takes. */
-export function lastValuesOf({ subject, types }: Context, type: Ts.Type): LastValues {
+export function lastValuesOf({ subject, types, overloads }: Context, type: Ts.Type): LastValues {
   const { checker, printer } = subject
   const { Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags
+  const { Method, Optional } = ts.SymbolFlags
   const safe: string[] = []
   const generic: string[] = []
   const takesAnyObject = (member: Ts.Type): boolean =>
     !!(member.flags & NonPrimitive) || checker.isTypeAssignableTo(checker.getNumberType(), member)
+
+  const labels = labelsOf(overloads.flatMap(({ parameters }) => parameters))
+  // A plain look-alike would be refused for that method's name, and not misread.
+  const hasMethod = (member: Ts.Type): boolean =>
+    publicMembers(member).some(
+      ({ name, flags }) => (flags & (Method | Optional)) === Method && !labels.includes(name),
+    )
 
   const outcome = printer.tentatively(() => {
     for (const member of type.isUnion() ? type.types : [type]) {
@@ -42,6 +51,7 @@ export function lastValuesOf({ subject, types }: Context, type: Ts.Type): LastVa
       else if (!canBePlainObject(checker, member)) safe.push(print())
       else if (member.flags & Instantiable) generic.push(print())
       else if (takesAnyObject(member)) safe.push(`${operand(print())} & ${NOT_NAMES}`)
+      else if (hasMethod(member)) safe.push(print())
     }
   })
   return outcome instanceof Inexpressible ? { safe: [], generic: [] } : { safe, generic }

@@ -1,4 +1,4 @@
-import { ts } from '../../project/compiler.js'
+import { ts, type Ts } from '../../project/compiler.js'
 import { summaryOf } from '../read/docs.js'
 import { RUNTIME } from '../text.js'
 import { itemOf, operand } from '../types/compose.js'
@@ -46,21 +46,36 @@ function given(context: Context, at: number, slot: Slot): Slot {
 
 /** A last parameter with the values that are safe there, and then with those that a call must prove. */
 function narrowedSlots(context: Context, at: number): [Slot | undefined, Slot[]?] {
-  const { type, valueType, isRest } = context.overload.parameters[at]!
+  const { valueType, isRest } = context.overload.parameters[at]!
   const slot = plainSlot(context, at)
-  if (isRest && !context.subject.checker.isArrayType(type) && !(type.flags & ts.TypeFlags.Any)) {
-    return [{ ...slot, type: `${operand(slot.type)} & ${RUNTIME}.AllNotNames<${slot.type}>` }]
-  }
   const { safe, generic } = lastValuesOf(context, valueType)
   if (isRest) {
     const items = [...generic.map((each) => `${operand(each)} & ${NOT_NAMES}`), ...safe]
-    return [items.length ? { ...slot, type: `${operand(rejoin(items))}[]` } : undefined]
+    return [items.length ? { ...slot, type: narrowRest(context, at, rejoin(items)) } : undefined]
   }
   const narrowed = safe.length ? { ...slot, type: rejoin(safe), isNarrowed: true } : undefined
   if (!generic.length) return [narrowed]
   // An intersection with `NotNames` would change what the compiler infers. A further parameter does not.
   const after: Slot = { name: 'end', type: `${RUNTIME}.After<${rejoin(generic)}>`, mark: '...' }
   return [narrowed, [{ ...slot, type: rejoin([...generic, ...safe]), isNarrowed: true }, after]]
+}
+
+/** The type of a rest parameter whose last value must be an `item`. */
+function narrowRest(
+  { subject: { checker }, overload, types }: Context,
+  at: number,
+  item: string,
+): string {
+  const { type } = overload.parameters[at]!
+  const text = types.parameters[at]!
+  if (checker.isArrayType(type) || type.flags & ts.TypeFlags.Any) return `${operand(item)}[]`
+  const parts = checker.isTupleType(type)
+    ? checker.getTypeArguments(type as Ts.TypeReference)
+    : [type]
+  const isInferredWhole = parts.length === 1 && parts[0]!.isTypeParameter()
+  return isInferredWhole
+    ? `${operand(text)} & ${RUNTIME}.EndsIn<${text}, ${item}>`
+    : `${operand(text)} & ([] | [...unknown[], ${item}])`
 }
 
 /** The form that gives every parameter by position, and then `{}`. */
