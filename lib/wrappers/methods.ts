@@ -36,8 +36,9 @@ export function wrapMethods(kw: Kw, object: unknown, lists: unknown, options: un
   for (const key of lists ? Reflect.ownKeys(lists) : methodKeys(owner)) {
     const list = lists?.[key]
     const wrap = (): unknown => kw(owner, key, list, options)
-    // An unreadable method, or one that only other platforms have, must not spoil the others.
-    if (list === undefined || (key in owner && owner[key] === undefined)) defineLazy(api, key, wrap)
+    // An unreadable method, or one that typings promise and this platform lacks, spoils no other.
+    const isAbsent = (): boolean => owner[key] === undefined && (key in owner || isModule(owner))
+    if (list === undefined || isAbsent()) defineLazy(api, key, wrap)
     else api[key] = wrap()
   }
   return api
@@ -57,15 +58,17 @@ function defineLazy(api: Dictionary, key: PropertyKey, wrap: () => unknown): voi
   Object.defineProperty(api, key, inheritNothing({ get, enumerable: true, configurable: true }))
 }
 
+const isModule = (object: Dictionary): boolean =>
+  !!ownValue(object, '__esModule') || ownValue(object, Symbol.toStringTag) === 'Module'
+
 function methodKeys(object: Dictionary): PropertyKey[] {
   // Compiled modules export through getters. Any other getter is left unread.
-  const isModule =
-    ownValue(object, '__esModule') || ownValue(object, Symbol.toStringTag) === 'Module'
+  const readsGetters = isModule(object)
   const members = new Map<PropertyKey, unknown>([['constructor', undefined]])
   let holder: Dictionary | null = object
   while (holder && !isObjectPrototype(holder) && holder !== (Function.prototype as unknown)) {
     for (const key of Reflect.ownKeys(holder)) {
-      if (!members.has(key)) members.set(key, isModule ? holder[key] : ownValue(holder, key))
+      if (!members.has(key)) members.set(key, readsGetters ? holder[key] : ownValue(holder, key))
     }
     holder = prototypeOf(holder)
   }

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { kw } from 'keywise'
-import { expectProblems } from '../../support/helpers.js'
+import { expectProblems } from '../support/helpers.js'
 
 describe('kw.methods, with undefined for a list', () => {
   const object = { pow: Math.pow, native: Math.max, half: (n) => n / 2, absent: undefined }
@@ -16,6 +16,12 @@ describe('kw.methods, with undefined for a list', () => {
     const api = kw.methods(object, { absent: ['path'], optional: undefined })
     expectProblems(() => api.absent, 'declaration absent')
     expectProblems(() => api.optional, 'declaration optional')
+  })
+
+  it('does the same for an export that a module lacks', async () => {
+    const api = kw.methods(await import('node:path'), { dirname: ['path'], lacking: ['path'] })
+    expect(api.dirname({ path: '/a/b' })).to.equal('/a')
+    expectProblems(() => api.lacking, 'declaration lacking')
   })
 
   it('tells an option that is undefined from a method of that name', () => {
