@@ -1,8 +1,6 @@
 import type { RuntimeType } from '../runtime-types/runtime-type.js'
-import { assembleSignature } from '../signature/assemble.js'
 import { splitLabel } from '../signature/list/label.js'
-import type { Entry } from '../signature/list/parse.js'
-import type { Signature } from '../signature/signature.js'
+import { type Parameter, PLAIN_PARAMETER, type Signature, withParameters } from '../signature/signature.js'
 import type { Options } from '../static-types/options.js'
 import { copyWith } from '../support/objects.js'
 import type { StoredEntry, StoredFunction } from './format.js'
@@ -15,6 +13,8 @@ const OPTIONS: Required<Options> = {
   route: false,
 }
 
+const NOTHING_ELSE = { caveat: undefined, warned: undefined, items: undefined, extras: undefined }
+
 const DEFINED: RuntimeType = {
   declared: undefined,
   base: undefined,
@@ -24,25 +24,28 @@ const DEFINED: RuntimeType = {
   zero: () => undefined,
 }
 
-function toEntry(stored: StoredEntry): Entry {
+function toParameter(stored: StoredEntry, index: number): Parameter {
   const marks = typeof stored === 'string' ? { label: stored } : stored
   const { prefix, name, isOptional } = splitLabel(marks.label)
-  return {
-    optional: isOptional,
+  const type = marks.refusesUndefined ? DEFINED : undefined
+  return copyWith(PLAIN_PARAMETER, {
+    index,
+    label: name || undefined,
+    kind: prefix ? 'rest' : name ? 'either' : 'positional-only',
+    optional: isOptional || !!prefix,
     takesObject: !!marks.takesObject,
-    ...(name && { label: name }),
-    ...(prefix && { kind: 'rest' }),
-    ...(marks.refusesUndefined && { type: DEFINED }),
-  }
+    type,
+    test: type?.is,
+  })
 }
 
-/** One signature for each list. Each knows the names that only the others have. */
+/** One signature for each list. The command wrote the lists, so they are not checked again. */
 export function toSignatures({ name, lists }: StoredFunction): Signature[] {
-  const signatures = lists.map((list) => assembleSignature(name, list.map(toEntry), OPTIONS))
-  if (signatures.length === 1) return signatures
-  const labels = signatures.flatMap(({ names }) => [...names.keys()])
-  return signatures.map((signature) => {
-    const siblingNames = new Set(labels.filter((label) => !signature.names.has(label)))
-    return copyWith(signature, { siblingNames })
+  const overloads = lists.map((list) => list.map(toParameter))
+  const labels = overloads.flat().flatMap(({ label }) => label ?? [])
+  return overloads.map((parameters) => {
+    const isOwn = (label: string): boolean => parameters.some((each) => each.label === label)
+    const siblingNames = lists.length > 1 ? new Set(labels.filter((each) => !isOwn(each))) : undefined
+    return withParameters({ ...NOTHING_ELSE, name, options: OPTIONS, siblingNames }, parameters)
   })
 }
