@@ -2,7 +2,7 @@ import { copyWith, inheritNothing } from '../support/objects.js'
 import { typeOfHint } from '../runtime-types/hint.js'
 import { assembleSignature, rejectFor } from './assemble.js'
 import type { Layers } from './decorators/layers.js'
-import { type Entry, parseList, parseParam, rejectTooMany } from './list/parse.js'
+import { type Entry, type ParamParser, parseList, rejectTooMany } from './list/parse.js'
 import { readOptions, type Reject } from './list/settings.js'
 import { MAX_PARAMETERS, type Signature } from './signature.js'
 import { caveatWith, LIST_ADVICE, looksMinified } from './source/caveat.js'
@@ -57,7 +57,7 @@ export function resolveSignature(
 /** One entry for each position, in which a later layer wins on what it states. */
 function mergeEntries(
   named: readonly SourceParameter[] | undefined,
-  params: ReadonlyMap<number, readonly unknown[]>,
+  params: ReadonlyMap<number, ParamParser>,
   lists: readonly Entry[][],
   reject: Reject,
 ): Entry[] {
@@ -70,7 +70,7 @@ function mergeEntries(
     const declared = inheritNothing<Entry>(
       // A list may stop early only where the remaining parameters are optional.
       index < listed ? undefined : { optional: true },
-      params.has(index) ? parseParam(params.get(index)!, reject) : undefined,
+      params.get(index)?.(reject),
       ...lists.map((layer) => layer.at(index)),
     )
     return inheritNothing(own && entryFromSource(own, declared), declared)

@@ -12,7 +12,8 @@ import type { SignatureDecorator } from '../../static-types/decorators.js'
 import type { ParamFactory } from '../../static-types/param.js'
 import type { Recorded } from './layers.js'
 import { standardRecord } from './lookup.js'
-import { PARAM } from '../list/parse.js'
+import { parseParam } from '../list/param.js'
+import { PARAM, type ParamParser } from '../list/parse.js'
 import { RECORD, STATIC_RECORD, writeMetadata } from './metadata.js'
 import { link, newRecord, recordAt } from './recording.js'
 
@@ -29,6 +30,7 @@ type Key = string | symbol | undefined
  * pad({ text: 'a', size: 2 }) // => ' a'
  */
 export const param = ((...args: unknown[]): object => {
+  const parse: ParamParser = (reject) => parseParam(args, reject)
   const decorate = (holder: object, key: Key, index: unknown): void =>
     onBehalfOf(decorate, () => {
       if (typeof index !== 'number') {
@@ -37,9 +39,9 @@ export const param = ((...args: unknown[]): object => {
           '@param(…) goes on a parameter. Elsewhere, use @signature([param(…)]).',
         )
       }
-      recordAt(holder, key).params.set(index, args)
+      recordAt(holder, key).params.set(index, parse)
     })
-  return defineHidden(decorate, PARAM, args)
+  return defineHidden(decorate, PARAM, parse)
 }) as ParamFactory
 
 /**

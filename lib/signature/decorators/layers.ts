@@ -1,6 +1,6 @@
 import { isClass } from '../../support/functions.js'
 import { type AnyFunction, isFunction, ownValue, prototypeOf } from '../../support/objects.js'
-import type { Entry } from '../list/parse.js'
+import type { Entry, ParamParser } from '../list/parse.js'
 import { readSource } from '../source/source.js'
 
 // This is the one file of the folder that `kw` imports. It reaches the rest through `RECORDS`, so a
@@ -15,8 +15,8 @@ export interface Recorded {
   /** Where the compiler put `design:paramtypes`. */
   readonly holder: object
   readonly key: string | symbol | undefined
-  /** The arguments of each `@param`, by position. */
-  readonly params: Map<number, readonly unknown[]>
+  /** Each `@param`, by position. */
+  readonly params: Map<number, ParamParser>
   /** The compiler's array of types, and a copy from before any other decorator changed it. */
   readonly reflected: readonly Hints[]
   list: unknown

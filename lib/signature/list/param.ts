@@ -1,0 +1,51 @@
+import { quote } from '../../errors/text.js'
+import { isSchema } from '../../runtime-types/schema.js'
+import { isFunction, isPlainObject } from '../../support/objects.js'
+import { type Entry, parseLabel, parseType } from './parse.js'
+import { readSettings, type Reject, type Rules } from './settings.js'
+
+const PARAM_RULES: Rules = {
+  optional: [true, false],
+  default: ['any value', () => true],
+  factory: ['a function', isFunction],
+  aliases: [
+    'an array of labels',
+    (value) => Array.isArray(value) && [...value].every((alias) => typeof alias === 'string'),
+  ],
+  takesObject: [true, false],
+  description: ['a string', (value) => typeof value === 'string'],
+}
+
+/** Reads the arguments of `param(label?, type?, options?)`. */
+export function parseParam(args: readonly unknown[], reject: Reject): Entry {
+  const rest = args.filter((arg) => arg !== undefined)
+  const entry = parseLabel(typeof rest.at(0) === 'string' ? (rest.shift() as string) : '')
+  if (hasLostType(args)) parseType(undefined, reject, entry.label)
+  if (isOptions(rest.at(-1))) {
+    const settings: Entry = readSettings(rest.pop(), PARAM_RULES, reject)
+    if ('default' in settings && settings.factory) {
+      reject(`${quote(entry.label ?? '')} has a default and a factory. Keep one.`, entry.label)
+    }
+    // Either one replaces both of an earlier layer.
+    if ('default' in settings || settings.factory) entry.default = entry.factory = undefined
+    Object.assign(entry, settings)
+  }
+  if (rest.length > 1) reject('param() has an argument too many. Use param(label, type, options).')
+  if (rest.length) entry.type = parseType(rest[0], reject, entry.label)
+  return entry
+}
+
+/** Schemas, codecs and io-ts's decoders and guards may be plain objects too. */
+const isOptions = (value: unknown): boolean =>
+  isPlainObject(value) && !isSchema(value) && !isFunction(value.decode ?? value.is)
+
+/**
+ * An import cycle leaves `undefined` where a type was written, and its check must not just vanish.
+ * Only before a third argument can `undefined` be there to hold the place.
+ */
+function hasLostType(args: readonly unknown[]): boolean {
+  const [first, second] = args
+  if (!args.length || args.length > 2) return false
+  if (typeof first === 'string') return args.length === 2 && second === undefined
+  return first === undefined && (second === undefined || isOptions(second))
+}
