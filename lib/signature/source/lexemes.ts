@@ -7,7 +7,8 @@ export const GAP = /\s+|\/\*[^]*?\*\/|(?:\/\/|<!--).*/y
 export const HTML_COMMENT_END = /-->.*/y
 export const NUMBER = /\.?\d[\w.]*/y
 export const WORD = /(?:\\u\{\w+\}|[\\#$\p{ID_Continue}\u200c\u200d])+/uy
-export const STRING = /(['"])(?:\\\r\n|\\[^]|[^\\\n\r])*?\1/y
+/** To the first like quote that has an even number of backslashes before it. */
+export const STRING = /(['"])[^]*?(?<!\\)(?:\\\\)*\1/y
 /** From a backtick or the brace after an interpolation, to the next interpolation or the end. */
 export const TEMPLATE_TEXT = /.(?:\\[^]|[^\\])*?(?:`|\$\{)/y
 export const REGEX = /\/(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\[\n])+?\/\w*/y
