@@ -15,7 +15,7 @@ export function sync(
   paths: readonly string[],
   config: string | undefined,
   check: boolean,
-  verbose: boolean = false,
+  verbose: boolean,
 ): number {
   const report = new Report(check, verbose)
   const named = paths.length ? expandPaths(paths) : undefined
