@@ -7,10 +7,11 @@ import { cli, library } from './rollup.config.js'
 
 // Three TypeScript versions are installed and each claims the `tsc` bin, so this one goes by path.
 const TSC = 'node_modules/typescript/bin/tsc'
+const BIN = 'dist/esm/cli/main.js'
 
-async function compile(...args) {
+async function run(script, ...args) {
   try {
-    await promisify(execFile)(process.execPath, [TSC, ...args])
+    await promisify(execFile)(process.execPath, [script, ...args])
   } catch (error) {
     console.error(error.stdout || error.message)
     process.exit(1)
@@ -39,9 +40,13 @@ function writeLicences(packages) {
 }
 
 rmSync('dist', { recursive: true, force: true })
-const [merged] = await Promise.all([bundle(library), bundle(cli), compile('--emitDeclarationOnly')])
+const [merged] = await Promise.all([
+  bundle(library),
+  bundle(cli),
+  run(TSC, '--emitDeclarationOnly'),
+])
 writeLicences(merged)
-chmodSync('dist/esm/cli/main.js', 0o755)
+chmodSync(BIN, 0o755)
 
 // The same typings describe CommonJS when they stand under a package.json that says so.
 cpSync('dist/esm', 'dist/cjs', {
@@ -52,5 +57,8 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": fal
 
 if (process.argv.includes('--spec')) {
   rmSync('.build', { recursive: true, force: true })
-  await compile('--project', 'tsconfig.spec.json')
+  // The tour's wrappers are not committed, since they repeat the comments of date-fns.
+  const only = ['--only', 'differenceInDays,format']
+  await run(BIN, 'generate', 'date-fns', ...only, '--out', 'docs/examples/named/date-fns.ts')
+  await run(TSC, '--project', 'tsconfig.spec.json')
 }

@@ -4,7 +4,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['dist', '.build', 'coverage', 'spec/generated/format-*'] },
+  { ignores: ['dist', '.build', 'coverage', 'docs/examples/named', 'spec/generated/format-*'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-duplicate-imports': 'error' } },

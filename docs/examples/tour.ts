@@ -4,12 +4,22 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as t from 'io-ts'
 import { brand, kw, KwError, param, signature, signatureOf } from 'keywise'
+// Written by: npx keywise generate date-fns --only differenceInDays,format --out named/date-fns.ts
+import { differenceInDays, format } from './named/date-fns.js'
 
 function show(call: string, result: unknown): void {
   console.log(`  ${call}\n    ${String(result).replaceAll('\n', '\n    ')}`)
 }
 
-console.log('node:fs by name, with its options object opened up')
+console.log('date-fns by name, through keywise generate')
+const [march, may] = [new Date(2030, 2, 9), new Date(2030, 4, 1)]
+show(
+  'differenceInDays({ earlierDate: march, laterDate: may })',
+  differenceInDays({ earlierDate: march, laterDate: may }),
+)
+show("format(may, { formatStr: 'do MMMM' })", format(may, { formatStr: 'do MMMM' }))
+
+console.log('\nnode:fs by name, with its options object opened up')
 const write = kw(writeFileSync, ['file', 'data', '**options?'])
 const read = kw(readFileSync, ['path', '**options'])
 const folder = mkdtempSync(join(tmpdir(), 'keywise-'))

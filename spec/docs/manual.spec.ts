@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -51,6 +52,18 @@ async function run(file) {
   return { printed, claims }
 }
 
+/** Runs each `keywise generate` that a snippet shows in a comment, and returns the files written. */
+function generateFor({ code }) {
+  return [...code.matchAll(/^\/\/ npx keywise (generate .*--out (\S+).*)$/gm)].map(
+    ([, command, out]) => {
+      execFileSync(process.execPath, [resolve('dist/esm/cli/main.js'), ...command.split(' ')], {
+        cwd: FOLDER,
+      })
+      return `${FOLDER}/${out}`
+    },
+  )
+}
+
 describe('the manual', () => {
   const snippets = [...pageSnippets, ...jsdocSnippets].map((snippet, at) => ({
     ...snippet,
@@ -76,7 +89,13 @@ describe('the manual', () => {
     mkdirSync(FOLDER, { recursive: true })
     for (const { file, checked } of snippets) writeFileSync(file, checked)
     const typed = snippets.filter(({ language }) => language === 'ts').map(({ file }) => file)
-    program = ts.createProgram([...typed, ...EXAMPLES, ...ENTRIES], OPTIONS)
+    writeFileSync(
+      `${FOLDER}/tsconfig.json`,
+      JSON.stringify({ compilerOptions: { module: 'nodenext' } }),
+    )
+    const generated = snippets.flatMap(generateFor)
+    program = ts.createProgram([...typed, ...generated, ...EXAMPLES, ...ENTRIES], OPTIONS)
+    for (const file of generated) program.emit(program.getSourceFile(file))
   })
 
   it('has code on its pages and in its JSDoc', () => {
