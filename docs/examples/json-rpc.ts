@@ -22,34 +22,51 @@ const failure = (code: number, message: string, data?: unknown): Outcome => ({
   error: { code, message, data },
 })
 
-const reply = (id: unknown, outcome: Outcome): object => ({ jsonrpc: '2.0', id, ...outcome })
+const INTERNAL_ERROR = failure(-32603, 'Internal error')
+
+/** Each answer is written out by itself, so that one bad result does not spoil a batch. */
+function reply(id: unknown, outcome: Outcome): string {
+  try {
+    // A result that is left out, such as a function, would make an answer with no result.
+    if ('result' in outcome && JSON.stringify(outcome.result) === undefined) {
+      return reply(id, INTERNAL_ERROR)
+    }
+    return JSON.stringify({ jsonrpc: '2.0', id, ...outcome })
+  } catch {
+    return reply(id, INTERNAL_ERROR)
+  }
+}
 
 async function call(api: Api, method: string, params: unknown): Promise<Outcome> {
-  // What kw.methods returns has no prototype, so a method such as "toString" is not found.
-  const wrapper = api[method]
-  if (!wrapper) return failure(-32601, 'Method not found')
   try {
+    // What kw.methods returns has no prototype, so a method such as "toString" is not found.
+    // With no lists it wraps a method here, on first use, which may throw.
+    const wrapper = api[method]
+    if (!wrapper) return failure(-32601, 'Method not found')
     return await pipe(
       invoke(wrapper, params),
       fold(
         // Problems never hold a value, so they are safe to send back.
-        async ({ problems }) => failure(-32602, 'Invalid params', problems),
+        async ({ problems }) =>
+          problems.some(({ code }) => code === 'declaration')
+            ? INTERNAL_ERROR
+            : failure(-32602, 'Invalid params', problems),
         async (result) => ({ result: (await result) ?? null }),
       ),
     )
   } catch {
-    return failure(-32603, 'Internal error')
+    return INTERNAL_ERROR
   }
 }
 
 /** A notification, which has no id, gets no answer. */
-async function answerRequest(api: Api, request: unknown): Promise<object | undefined> {
+async function answerRequest(api: Api, request: unknown): Promise<string | undefined> {
   if (!Request.is(request)) return reply(null, failure(-32600, 'Invalid Request'))
   const outcome = await call(api, request.method, request.params ?? [])
   return request.id === undefined ? undefined : reply(request.id, outcome)
 }
 
-async function answerBody(api: Api, body: string): Promise<object | undefined> {
+async function answerBody(api: Api, body: string): Promise<string | undefined> {
   let parsed: unknown
   try {
     parsed = JSON.parse(body)
@@ -58,7 +75,7 @@ async function answerBody(api: Api, body: string): Promise<object | undefined> {
   }
   if (!Array.isArray(parsed) || !parsed.length) return answerRequest(api, parsed)
   const answers = await Promise.all(parsed.map((request) => answerRequest(api, request)))
-  return answers.some(Boolean) ? answers.filter(Boolean) : undefined
+  return answers.some(Boolean) ? `[${answers.filter(Boolean).join()}]` : undefined
 }
 
 export const createRpcServer = (api: Api): Server =>
@@ -72,6 +89,6 @@ export const createRpcServer = (api: Api): Server =>
     request.on('end', async () => {
       const answer = await answerBody(api, body)
       if (!answer) return void response.writeHead(204).end()
-      response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(answer))
+      response.writeHead(200, { 'content-type': 'application/json' }).end(answer)
     })
   })

@@ -21,8 +21,8 @@ export const wrapLedger = (ledger: Ledger) =>
   kw.methods(ledger, {
     balance: [param('account', t.string)],
     transfer: [
-      param('from', t.string),
-      param('to', t.string),
+      param('from', t.string, { description: 'The account that pays' }),
+      param('to', t.string, { description: 'The account that is paid' }),
       param('amount', t.number),
       param('note', t.string, { default: 'no note', aliases: ['memo'] }),
     ],

@@ -2,6 +2,8 @@ import { inspect } from 'node:util'
 import { expect } from 'chai'
 import * as t from 'io-ts'
 import { brand, kw, KwError, param } from 'keywise'
+import { invoke, match } from 'keywise/fp'
+import { toolOf } from 'keywise/tool'
 import { echo, evaluate, refusal } from '../support/helpers.js'
 
 describe('KwError', () => {
@@ -41,6 +43,29 @@ describe('KwError', () => {
     expect(said('user', 1, { name: 'a' })).not.to.include(advice)
     expect(said(param('user', Date), { name: 'a' })).not.to.include(advice)
   })
+
+  it('points to takesObject, unless the parameter has it', () => {
+    const said = (entry) => refusal(() => kw(echo, [entry, 'b?'])({ b: 1, deep: true })).message
+    expect(said('a?')).to.include('param(label, { takesObject: true })')
+    expect(said(param('a?', { takesObject: true }))).not.to.include('takesObject')
+  })
+
+  const origins = {
+    brand: () => brand(1),
+    'a tag': () => Width('1'),
+    match: () => match(rect).left,
+    invoke: () => invoke(rect, {}).left,
+    toolOf: () => toolOf(rect),
+    execute: () => toolOf(kw(echo, ['a'])).execute({}),
+  }
+  for (const [name, action] of Object.entries(origins)) {
+    it(`starts its stack at the line that called ${name}`, () => {
+      const { stack } = refusal(() => {
+        throw action()
+      })
+      expect(/^ +at .*/m.exec(stack)[0]).to.include('errors.spec')
+    })
+  }
 
   it('is not what another TypeError is, and can be extended', () => {
     class Special extends KwError {}

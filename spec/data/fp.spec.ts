@@ -7,16 +7,7 @@ import { brand, kw, KwError, overload, param } from 'keywise'
 import { invoke, match } from 'keywise/fp'
 import { z } from 'zod'
 import { echo, SEED, summarise } from '../support/helpers.js'
-
-const DateFromText = new t.Type(
-  'DateFromText',
-  (value) => value instanceof Date,
-  (input, context) =>
-    typeof input === 'string' && Date.parse(input) >= 0
-      ? t.success(new Date(input))
-      : t.failure(input, context),
-  String,
-)
+import { DateFromText } from './codecs.js'
 
 const problemsOf = (either) => summarise(either.left)
 

@@ -1,6 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { Client } from '@modelcontextprotocol/client'
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio'
 import { expect } from 'chai'
+import { kw } from 'keywise'
+import { createRpcServer } from '../../docs/examples/json-rpc.js'
 
 const FOLDER = '.build/docs/examples'
 
@@ -73,5 +77,78 @@ describe('the JSON-RPC server', () => {
     expect(await send([notification, request])).to.deep.equal([
       { jsonrpc: '2.0', id: 1, result: 2 },
     ])
+  })
+})
+
+describe('the JSON-RPC server, over an awkward object', () => {
+  const cycle = {}
+  cycle.self = cycle
+  const service = { big: () => 1n, cycle: () => cycle, fn: () => Date, max: Math.max, one: () => 1 }
+  const server = createRpcServer(kw.methods(service))
+
+  before(() => once(server.listen(0, '127.0.0.1'), 'listening'))
+  after(() => server.close())
+
+  it('answers -32603 for a result that is no JSON or a method with no names, and goes on', async () => {
+    const batch = Object.keys(service).map((method) => ({ jsonrpc: '2.0', id: method, method }))
+    const url = `http://127.0.0.1:${server.address().port}`
+    const answers = await (await fetch(url, { method: 'POST', body: JSON.stringify(batch) })).json()
+    expect(answers.map(({ id, error, result }) => [id, error?.code ?? result])).to.deep.equal([
+      ['big', -32603],
+      ['cycle', -32603],
+      ['fn', -32603],
+      ['max', -32603],
+      ['one', 1],
+    ])
+  })
+})
+
+describe('the MCP server', () => {
+  const client = new Client({ name: 'test', version: '1.0.0' })
+  const args = [`${FOLDER}/ledger-mcp.js`]
+
+  before(() => client.connect(new StdioClientTransport({ command: process.execPath, args })))
+  after(() => client.close())
+
+  const call = async (name, input) => {
+    const { content, isError = false } = await client.callTool({ name, arguments: input })
+    return { text: content[0].text, isError }
+  }
+
+  it('lists each method with its schema', async () => {
+    const { tools } = await client.listTools()
+    expect(tools.map(({ name }) => name)).to.deep.equal(['balance', 'transfer'])
+    const { description, inputSchema } = tools[1]
+    expect(description).to.include('Moves')
+    expect(inputSchema.required).to.deep.equal(['from', 'to', 'amount'])
+    expect(inputSchema.properties.to).to.deep.equal({
+      type: 'string',
+      description: 'The account that is paid',
+    })
+    expect(inputSchema.properties.note).to.include({ type: 'string', default: 'no note' })
+  })
+
+  it('calls a method, with null for an omitted argument', async () => {
+    expect(await call('transfer', { to: 'b', from: 'a', amount: 5, note: null })).to.deep.equal({
+      text: '5 from a to b (no note)',
+      isError: false,
+    })
+    expect((await call('balance', { account: 'b' })).text).to.equal('5')
+  })
+
+  it('says what to correct, and does not call', async () => {
+    const { text, isError } = await call('transfer', { from: 'c', too: 'd', amount: 'SECRET' })
+    expect(isError).to.equal(true)
+    expect(text).to.include('Did you mean "to"?').and.include('Pass a valid number')
+    expect(text).not.to.include('SECRET')
+    expect((await call('balance', { account: 'c' })).text).to.equal('0')
+  })
+
+  it("reports the method's own error, and goes on", async () => {
+    expect(await call('transfer', { from: 'a', to: 'a', amount: 1 })).to.deep.equal({
+      text: 'An account cannot pay itself',
+      isError: true,
+    })
+    expect((await call('balance', { account: 'x' })).isError).to.equal(false)
   })
 })

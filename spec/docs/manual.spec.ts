@@ -10,7 +10,7 @@ import { withChecks } from './claims.js'
 import { jsdocSnippets, PAGES, pageSnippets } from './snippets.js'
 
 const FOLDER = '.build/manual'
-const ENTRIES = ['index', 'jitless', 'fp', 'chai'].map((name) => `dist/esm/${name}.d.ts`)
+const ENTRIES = ['index', 'jitless', 'fp', 'chai', 'tool'].map((name) => `dist/esm/${name}.d.ts`)
 const EXAMPLES = ts.sys.readDirectory('docs/examples', ['.ts'])
 
 const OPTIONS = {

@@ -35,6 +35,7 @@ import { brand, define, kw, KwError, overload, param, signature, signatureOf } f
 import type { ${TYPES} } from '${entry}'
 import { keywiseChai } from 'keywise/chai'
 import { invoke, match } from 'keywise/fp'
+import { toolOf } from 'keywise/tool'
 `
 
 /** Each `@example` in the source. */

@@ -51,7 +51,7 @@ describe('brand', () => {
   })
 
   it('refuses a bad declaration', () => {
-    for (const args of [[], [1], ['A', 1], [Number]])
+    for (const args of [[], [1], ['A', 1], ['A', undefined], [Number]])
       expectProblems(() => brand(...args), 'declaration')
   })
 })

@@ -1,6 +1,8 @@
 import { expect } from 'chai'
 import * as t from 'io-ts'
+import * as D from 'io-ts/lib/Decoder.js'
 import { brand, kw, param, signatureOf } from 'keywise'
+import * as yup from 'yup'
 import { echo, expectProblems, refusal, spell } from '../../support/helpers.js'
 
 describe('the list', () => {
@@ -46,6 +48,16 @@ describe('the list', () => {
     expectProblems(() => f.partial()(1, { c: 1 }), 'unknown c')
   })
 
+  it('takes undefined for no type where it holds the place before options', () => {
+    expect(kw(echo, [param('a', undefined, { default: 1 })])({ a: 'x' })).to.deep.equal(['x'])
+    expectProblems(() => kw(echo, [param(undefined, Number)])('x'), 'type Number')
+    expectProblems(() => kw(echo, [param('a', Number, undefined)])('x'), 'type a')
+  })
+
+  it('takes a codec that is a plain object for a type, not for options', () => {
+    expectProblems(() => kw(echo, [param('a', { ...t.string })])(1), 'type a')
+  })
+
   const badLists = {
     'a repeated label': [['a', 'a?'], '"a" is repeated'],
     'a shared label with an untyped member': [[param('a', Number), 'a'], '"a" is repeated'],
@@ -65,6 +77,14 @@ describe('the list', () => {
     'a number': [[1], 'a number'],
     undefined: [[undefined], 'undefined'],
     'a plain object': [[{ label: 'a' }], 'a plain object'],
+    'a type lost in an import cycle': [[param('a', undefined)], 'import cycle'],
+    'a lost type with no label': [[param(undefined)], 'import cycle'],
+    'a lost type before options': [[param(undefined, { optional: true })], 'import cycle'],
+    'a yup schema': [[param('a', yup.string())], 'synchronous Standard Schema'],
+    'a bare yup schema': [[yup.string()], 'asynchronous'],
+    'an io-ts Decoder': [[param('a', D.string)], 'an io-ts Type'],
+    'an io-ts Decoder with options': [[param('a', D.string, {})], 'an io-ts Type'],
+    'two types': [[param('a', Number, String)], 'too many'],
     'an arrow function': [[() => true], 'a function'],
   }
   for (const [fault, [list, text]] of Object.entries(badLists)) {
