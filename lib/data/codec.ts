@@ -8,7 +8,7 @@ import { type Decoder, Refusal } from './refusal.js'
 type Context = readonly (ContextEntry & { readonly type?: Codec })[]
 
 /** Each error of io-ts holds its whole path, so only so many steps of them are read. */
-const MAX_STEPS = 300_000
+const MAX_STEPS = 50_000
 
 export const decoderOfCodec =
   (codec: Codec): Decoder =>

@@ -15,6 +15,7 @@ export interface Part {
   readonly schema?: Part
   readonly in?: Part
   readonly out?: Part
+  readonly shape?: unknown
   readonly pipe?: unknown
   readonly default?: unknown
   readonly coerce?: unknown
@@ -40,7 +41,8 @@ export function nameOfSchema(schema: Part): string {
 function hasPart(schema: Part, test: (part: Part) => unknown): boolean {
   const parts = new Set([schema])
   for (const part of parts) {
-    for (const inner of Object.values(part)) if (isObject(inner)) parts.add(inner)
+    // zod 3 shows an object's fields only through a getter.
+    for (const inner of [part.shape, ...Object.values(part)]) if (isObject(inner)) parts.add(inner)
   }
   return [...parts].some(test)
 }
@@ -51,7 +53,7 @@ export const converts = (schema: Part): boolean =>
     /=>|^pipe|transform|^parse_|^to_(num|big|bool|date|str)/.test(tagOf(part)),
   )
 
-/** Some step converts a value of any kind, so the schema does not say what kind its input has. */
+/** Some step converts a value of any kind, or may: nothing shows what a lazy one holds. */
 export const takesAnything = (schema: Part): boolean =>
   !nameOfSchema(schema) ||
   hasPart(
@@ -60,6 +62,6 @@ export const takesAnything = (schema: Part): boolean =>
       part.coerce === true ||
       'fallback' in part ||
       part.in?.type === 'transform' ||
-      /In: unknown|catch|preprocess/.test(tagOf(part)) ||
+      /In: unknown|catch|preprocess|^lazy/.test(tagOf(part)) ||
       ((part.pipe ?? part.in ?? part.schema) && /^(unknown|any)$/.test(nameOfSchema(part))),
   )

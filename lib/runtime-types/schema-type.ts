@@ -8,12 +8,14 @@ import { converts, nameOfSchema, type Part, takesAnything } from './schema-parts
 import { validate, type Verdict } from './schema.js'
 
 export function checksOfSchema(schema: StandardSchema): Checks {
+  let isOpen: boolean | undefined
+  let isConverter: boolean | undefined
   /** The function gets the very value, so one that passes only once it is coerced does not pass. */
   const is = (value: unknown): boolean => {
     const { success, data } = validate(schema, value)
-    if (!success || !findChange(value, data)) return success
+    if (!success || data === value || !(isOpen ??= takesAnything(schema as Part))) return success
     // A schema that refuses its own output is a transform: its input is what the function takes.
-    return !takesAnything(schema as Part) || !validate(schema, data).success
+    return !findChange(value, data) || !validate(schema, data).success
   }
   return {
     name: nameOfSchema(schema as Part) || 'value',
@@ -22,11 +24,18 @@ export function checksOfSchema(schema: StandardSchema): Checks {
       const verdict = validate(schema, value)
       return verdict.success ? [findChange(value, verdict.data) ?? []].flat() : faultsOf(verdict)
     },
-    converts: () => converts(schema as Part),
+    converts: () => (isConverter ??= converts(schema as Part)),
   }
 }
 
-export const faultsOf = ({ error }: Verdict): Fault[] => Array.from(error!.issues, toFault)
+export function faultsOf(verdict: Verdict): Fault[] {
+  try {
+    return Array.from(verdict.error!.issues, toFault)
+  } catch {
+    // The value is refused either way, and issues nested past the stack have nothing to tell.
+    return []
+  }
+}
 
 const classOf = (value: unknown): string => Object.prototype.toString.call(value)
 

@@ -17,6 +17,7 @@ describe('a schema that coerces', () => {
     'z.preprocess': z.preprocess(Number, z.number()),
     'z.preprocess of zod 3': z3.preprocess(Number, z3.number()),
     'z.unknown': z.unknown().transform(Number),
+    lazy: z.lazy(() => z.coerce.number()),
     catch: z.number().catch(2),
     'v.unknown': v.pipe(v.unknown(), v.transform(Number)),
     'v.fallback': v.fallback(v.number(), 2),
@@ -60,6 +61,13 @@ describe('a schema that coerces', () => {
       expect(path).to.deep.equal(['pages', 1])
       expect(message).to.include('a number')
     }
+  })
+
+  it('is found in a part that earlier calls have not reached', () => {
+    const query = z3.object({ at: z3.object({ page: z3.coerce.number() }).optional() })
+    const f = kw(echo, [param('p', query)])
+    f({ p: {} })
+    expectProblems(() => f({ p: { at: { page: '2' } } }), 'type p')
   })
 
   it('has the zero of that kind', () => {
