@@ -10,6 +10,7 @@ const ENTRIES = {
   keywise: { names: MAIN, packages: MERGED },
   'keywise/jitless': { names: MAIN, packages: MERGED },
   'keywise/fp': { names: ['invoke', 'match'], packages: ['leven', 'fp-ts'] },
+  'keywise/tool': { names: ['toolOf'], packages: ['leven'] },
   'keywise/chai': { names: ['keywiseChai'], packages: ['leven'] },
 }
 

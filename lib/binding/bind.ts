@@ -13,7 +13,7 @@ import {
   startBinding,
 } from './binding.js'
 import { toError } from './explain.js'
-import { hasOpenName, openNames, placeNames } from './names.js'
+import { isValueFor, openNames, placeNames } from './names.js'
 import { type Step, traceValue } from './trace.js'
 import { firstOpen, nextItem, placeValue } from './values.js'
 import { warnOnce } from './warn.js'
@@ -54,7 +54,7 @@ export function placeValues(binding: Binding, args: readonly unknown[], count: n
 function placeLastObject(binding: Binding, object: Dictionary, position: number): void {
   const { signature, states } = binding
   const next = firstOpen(binding, signature.positions)
-  if (next?.takesObject && !hasOpenName(binding, object)) {
+  if (next?.takesObject && isValueFor(binding, next, object)) {
     if (binding.steps) binding.namesIfGiven = openNames(binding)
     traceValue(binding, object, position)
     return offer(binding, next, object, false, nextItem(binding, next))

@@ -25,8 +25,11 @@ function isOpenName(binding: Binding, name: string): boolean {
   return group ? group.some((parameter) => !isGiven(binding, parameter)) : !!siblingNames?.has(name)
 }
 
-export const hasOpenName = (binding: Binding, object: Dictionary): boolean =>
-  Object.keys(object).some((key) => isOpenName(binding, key))
+/** Whether a last object is the value of a parameter that takes one, and not the names. */
+export function isValueFor(binding: Binding, parameter: Parameter, object: Dictionary): boolean {
+  const keys = Object.keys(object)
+  return keys.length ? !keys.some((key) => isOpenName(binding, key)) : !parameter.leavesEmptyObject
+}
 
 export function openNames(binding: Binding): string[] {
   const { names, siblingNames = [] } = binding.signature

@@ -33,10 +33,10 @@ export type Output = Input | Collection | (() => unknown) | undefined
 /** What must be true of a last plain object. */
 export interface LastObject {
   readonly prototype: object | null
-  /** All its keys, if it holds the names. */
+  /** All its keys, if it holds the names or would do so with none. */
   readonly keys: readonly string[] | undefined
   readonly isOrdered: boolean
-  /** If it is a value: the keys that would make it the names. */
+  /** Otherwise, the keys that would make it the names. */
   readonly lacks: readonly string[]
 }
 
@@ -132,14 +132,16 @@ function planOutputs(binding: Binding, inputOf: (step: Step) => Input): Output[]
 }
 
 function planLastObject(object: object, bindings: readonly Binding[]): LastObject {
-  const holdsNames = bindings.some(({ names }) => names)
+  const hasKeysThatCount = bindings.some(
+    ({ names, signature }) => names || signature.positions.some((each) => each.leavesEmptyObject),
+  )
   return {
     prototype: prototypeOf(object),
-    keys: holdsNames ? Object.keys(object) : undefined,
+    keys: hasKeysThatCount ? Object.keys(object) : undefined,
     isOrdered: bindings.some(
       ({ signature, steps }) =>
         signature.options.ordered || signature.keywords || steps!.some((step) => step.isUnpacked),
     ),
-    lacks: holdsNames ? [] : bindings.flatMap(({ namesIfGiven = [] }) => namesIfGiven),
+    lacks: hasKeysThatCount ? [] : bindings.flatMap(({ namesIfGiven = [] }) => namesIfGiven),
   }
 }

@@ -28,6 +28,7 @@ export function toParameter(index: number, entry: Entry, reject: Reject): Parame
     takesBare: kind !== 'keyword-only' && kind !== 'keywords',
     takesObject: !!entry.takesObject,
     isObjectInSource: !!entry.isObjectInSource && entry.takesObject === undefined,
+    leavesEmptyObject: !!entry.leavesEmptyObject && entry.takesObject === undefined,
     description: entry.description,
     isFixed: false,
     hasFactory: !!factory,

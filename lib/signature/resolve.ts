@@ -90,6 +90,7 @@ function markObjects(entries: readonly Entry[], named: readonly SourceParameter[
     if (!own?.isObject || 'default' in entry) return
     const type = entry.type ?? entry.reflected
     entry.isObjectInSource = !own.hasDefault || !type || type.is({})
+    entry.leavesEmptyObject = own.hasOtherDefault
   })
 }
 

@@ -30,6 +30,8 @@ export interface Parameter {
   readonly takesObject: boolean
   /** The function's text suggests that it takes an object, and no list says either way. */
   readonly isObjectInSource: boolean
+  /** It is a pattern with a default, which a last `{}` must not replace: that still means no names. */
+  readonly leavesEmptyObject: boolean
   readonly description: string | undefined
   /** `partial` gave it a value, which `fallback` returns. */
   readonly isFixed: boolean
@@ -53,6 +55,7 @@ export const PLAIN_PARAMETER: Parameter = {
   takesBare: true,
   takesObject: false,
   isObjectInSource: false,
+  leavesEmptyObject: false,
   description: undefined,
   isFixed: false,
   hasFactory: false,

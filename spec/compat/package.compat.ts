@@ -4,7 +4,14 @@ import { pathToFileURL } from 'node:url'
 import { expect } from 'chai'
 import { emptyProject, node, npm, project, run, tarball, tool } from './scratch.js'
 
-const README_EXAMPLE = /```js\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'))[1]
+const FIRST_SCRIPT = `import { kw } from 'keywise'
+try {
+  kw(Math.pow, ['base', 'exponent'])({ base: 2, exponnet: 3 })
+} catch (error) {
+  console.log(error.message)
+}`
+
+const README_EXAMPLE = /```ts\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'))[1]
 
 describe('the package', () => {
   it('is clean under publint', () => {
@@ -20,24 +27,37 @@ describe('the package', () => {
   function installed(source) {
     const folder = emptyProject({
       'package.json': { private: true },
-      'example.mjs': README_EXAMPLE,
+      'example.mjs': FIRST_SCRIPT,
     })
     npm(folder, 'install', source)
     return folder
   }
 
-  it("runs the README's first example after one install, with no ts-morph", () => {
+  it('runs a first script after one install, with no ts-morph', () => {
     const folder = installed(tarball)
     expect(node(folder, 'example.mjs')).to.include('Did you mean')
-    const entries = ['', '/jitless', '/fp', '/chai'].map(
+    const entries = ['', '/jitless', '/fp', '/chai', '/tool'].map(
       (entry) => `Object.keys(require('keywise${entry}')).length`,
     )
     for (const flags of [[], ['--no-experimental-require-module']]) {
-      expect(node(folder, ...flags, '--print', `[${entries}].join()`)).to.equal('8,8,2,1')
+      expect(node(folder, ...flags, '--print', `[${entries}].join()`)).to.equal('8,8,2,1,1')
     }
     expect(() => run(folder, 'node_modules/.bin/keywise', 'sync')).to.throw(
       'npm install --save-dev ts-morph',
     )
+  })
+
+  it("runs the README's first example, with its command", () => {
+    const folder = project({
+      'tsconfig.json': { compilerOptions: { module: 'nodenext' }, files: ['readme.ts'] },
+      'readme.ts': README_EXAMPLE.replace(/.*compile error.*/, '').replace(
+        /(.*) \/\/ => .*/,
+        'console.log($1)',
+      ),
+    })
+    run(folder, tool('.bin/keywise'), .../npx keywise (.*)/.exec(README_EXAMPLE)[1].split(' '))
+    node(folder, tool('typescript-7/bin/tsc'))
+    expect(node(folder, 'readme.js')).to.equal('53')
   })
 
   it('builds itself when installed from a git URL', () => {
@@ -71,7 +91,7 @@ describe('the package', () => {
     })
     run(folder, tool('.bin/keywise'), 'sync')
     expect(readFileSync(join(folder, 'newer.ts'), 'utf8')).to.include(
-      "kw(semver.gt, ['v1', 'v2', 'optionsOrLoose?'])",
+      "kw(semver.gt, ['v1', 'v2', param('optionsOrLoose?', { takesObject: true })])",
     )
     node(folder, tool('typescript-7/bin/tsc'))
     expect(node(folder, 'newer.js')).to.equal('true')

@@ -87,11 +87,12 @@ function addedParameters(
   }
   const isUnlisted = caveat !== undefined
   const kind = parameters.at(-1)?.kind === 'keyword-only' ? 'keyword-only' : 'either'
-  return added.map(({ label, isRest, isObject }) =>
+  return added.map(({ label, isRest, isObject, hasOtherDefault }) =>
     inheritNothing<Entry>(label === undefined ? undefined : { label, isFromSource: true }, {
       kind: isRest ? 'rest' : label ? kind : 'either',
       optional: true,
       isObjectInSource: isObject && isUnlisted,
+      leavesEmptyObject: hasOtherDefault,
     }),
   )
 }

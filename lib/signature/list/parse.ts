@@ -31,6 +31,7 @@ export interface Entry {
   takesObject?: boolean
   /** The function's text shows `= {}` or an object pattern. */
   isObjectInSource?: boolean
+  leavesEmptyObject?: boolean
   description?: string
   /** The type that the compiler recorded in `design:paramtypes`. */
   reflected?: RuntimeType | undefined

@@ -8,8 +8,10 @@ export interface SourceParameter {
   readonly label: string | undefined
   readonly hasDefault: boolean
   readonly isRest: boolean
-  /** It is written `= {}`, or as an object pattern with no other default. */
+  /** It is written `= {}`, or as an object pattern. */
   readonly isObject: boolean
+  /** It has a default, and that is not `{}`. */
+  readonly hasOtherDefault: boolean
 }
 
 /** A function as it is written, or the constructor of a class. */
@@ -55,8 +57,8 @@ function readParameter(tokens: readonly Token[]): SourceParameter {
     label: text === '{' || text === '[' ? undefined : text,
     hasDefault,
     isRest,
-    // Beside any other default, a last `{}` must go on meaning "no names", and leave that default.
-    isObject: hasDefault ? defaultsToEmpty : text === '{' && !isRest,
+    isObject: defaultsToEmpty || (text === '{' && !isRest),
+    hasOtherDefault: hasDefault && !defaultsToEmpty,
   }
 }
 

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import * as t from 'io-ts'
 import { kw, param, signature } from 'keywise'
+import { kw as jitless } from 'keywise/jitless'
 import { expectProblems } from '../../support/helpers.js'
 
 describe('a parameter that is written as an object', () => {
@@ -28,6 +29,14 @@ describe('a parameter that is written as an object', () => {
   it('takes none where a last {} would then replace a default', () => {
     expect(kw((data, { deep } = options) => deep)({ a: 1 }, {})).to.equal(true)
     expect(kw((data, given = { deep: true }) => given)({ a: 1 }, {})).to.deep.equal(options)
+  })
+
+  it('takes any other object as a pattern with a default, hot or cold', () => {
+    for (const wrap of [kw, jitless]) {
+      const f = wrap((path, { deep } = options) => deep)
+      for (let call = 0; call < 300; call++) expect(f('a', { deep: false })).to.equal(false)
+      expect(f('a', {})).to.equal(true)
+    }
   })
 
   it('gives way to what decorators declare', () => {

@@ -69,12 +69,13 @@ function implementationOf(
 export const movedName = (names: Labels, labels: Labels): string | undefined =>
   names.find((name, at) => name !== undefined && labels[at] !== name && labels.includes(name))
 
-/** With no list, a parameter written `= {}` or as a bare object pattern takes objects. */
+/** With no list, a parameter written `= {}` or as an object pattern takes objects. */
 export function takesObjectUnlisted({ node, records }: Code, index: number): boolean {
   const recorded = records.source && parametersOf(records.source)[index]
   const parameter = recorded ?? parametersOf(node)[index]
   if (!parameter || records.lists.length || !hasBody(node)) return false
-  if (!parameter.initializer) return ts.isObjectBindingPattern(parameter.name)
+  if (ts.isObjectBindingPattern(parameter.name)) return true
+  if (!parameter.initializer) return false
   const value = unwrap(parameter.initializer)
   return ts.isObjectLiteralExpression(value) && !value.properties.length
 }
