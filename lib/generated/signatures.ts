@@ -1,6 +1,11 @@
 import type { RuntimeType } from '../runtime-types/runtime-type.js'
 import { splitLabel } from '../signature/list/label.js'
-import { type Parameter, PLAIN_PARAMETER, type Signature, withParameters } from '../signature/signature.js'
+import {
+  type Parameter,
+  PLAIN_PARAMETER,
+  type Signature,
+  withParameters,
+} from '../signature/signature.js'
 import type { Options } from '../static-types/options.js'
 import { copyWith } from '../support/objects.js'
 import type { StoredEntry, StoredFunction } from './format.js'
@@ -45,7 +50,8 @@ export function toSignatures({ name, lists }: StoredFunction): Signature[] {
   const labels = overloads.flat().flatMap(({ label }) => label ?? [])
   return overloads.map((parameters) => {
     const isOwn = (label: string): boolean => parameters.some((each) => each.label === label)
-    const siblingNames = lists.length > 1 ? new Set(labels.filter((each) => !isOwn(each))) : undefined
+    const siblingNames =
+      lists.length > 1 ? new Set(labels.filter((each) => !isOwn(each))) : undefined
     return withParameters({ ...NOTHING_ELSE, name, options: OPTIONS, siblingNames }, parameters)
   })
 }
