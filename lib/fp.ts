@@ -78,6 +78,6 @@ export function invoke<W extends AnyWrapper>(
   } catch (error) {
     const limit = limitBehind(error, bound)
     if (limit) return toLeft(limit, invoke)
-    throw error
+    throw startAtCaller(error, invoke)
   }
 }

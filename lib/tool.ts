@@ -81,8 +81,7 @@ function createExecute({ bind }: ToolInput): (input: unknown) => unknown {
     try {
       return callBound(bound)
     } catch (error) {
-      const limit = limitBehind(error, bound)
-      throw limit ? startAtCaller(limit, execute) : error
+      throw startAtCaller(limitBehind(error, bound) ?? error, execute)
     }
   }
 }
