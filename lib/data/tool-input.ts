@@ -1,6 +1,6 @@
 import { KwError, type Problem, refuse } from '../errors/kw-error.js'
 import { describeKind, printable, quote } from '../errors/text.js'
-import type { Fault } from '../runtime-types/fault.js'
+import { type Fault, placeOf } from '../runtime-types/fault.js'
 import type { Reject } from '../signature/list/settings.js'
 import { type Dictionary, isObject } from '../support/objects.js'
 import type { Target } from '../wrappers/target.js'
@@ -67,7 +67,7 @@ export function createToolInput(
       if (!Object.hasOwn(schema.properties!, key)) faults.push({ path: [key], wanted: UNKNOWN_KEY })
     }
     return faults.map(({ path, wanted }) => ({
-      message: `${quote(path.map(String).join('.'))} ${wanted}`,
+      message: `${quote(placeOf(path))} ${wanted}`,
       path: [...path],
     }))
   }

@@ -11,12 +11,12 @@ export interface Fault {
 /** A refusal names no more bad parts than this. */
 export const MAX_FAULTS = 20
 
+export const placeOf = (path: Fault['path']): string => path.map(String).join('.')
+
 const listFaults = (faults: readonly Fault[]): string =>
   faults
     .slice(0, MAX_FAULTS)
-    .map(({ path, wanted }) =>
-      path.length ? `${quote(path.map(String).join('.'))} (${wanted})` : wanted,
-    )
+    .map(({ path, wanted }) => (path.length ? `${quote(placeOf(path))} (${wanted})` : wanted))
     .join(', ')
 
 /** Says what to pass for the type `name`, such as `Pass a valid number, at most 9.` */

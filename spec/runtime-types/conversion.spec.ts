@@ -70,6 +70,14 @@ describe('a schema that coerces', () => {
     expectProblems(() => f({ p: { at: { page: '2' } } }), 'type p')
   })
 
+  it('is told from a transform beside it', () => {
+    const schema = z.object({ id: z.string().transform(Number), page: z.coerce.number() })
+    expect(call(schema, { id: '1', page: 2 })).to.deep.equal({ id: '1', page: 2 })
+    expect(refusal(() => call(schema, { id: '1', page: '2' })).problems[0].path).to.deep.equal([
+      'page',
+    ])
+  })
+
   it('has the zero of that kind', () => {
     const f = kw(echo, [z.coerce.number(), z.coerce.string()], { missing: 'zero' })
     expect(f()).to.deep.equal([0, ''])
