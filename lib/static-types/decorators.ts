@@ -1,11 +1,9 @@
 import type { Callable } from './callable.js'
 import type { List } from './list/entry.js'
-import type { SuspectsOf, TypeFault } from './list/entry-fault.js'
-import type { Explained, IsOpaque } from './list/list-fault.js'
-import type { Listed, ListedFor } from './list/listed.js'
+import type { DecoratorFault, IsOpaque } from './list/list-fault.js'
+import type { ListedFor } from './list/listed.js'
 import type { Overloads } from './list/overloads.js'
 import type { PickOverloads } from './list/pick-overloads.js'
-import type { ShapeFault } from './list/shape-fault.js'
 import type { Or } from './logic.js'
 import type { Options } from './options.js'
 
@@ -14,17 +12,9 @@ type Fault<F, L> =
     ? never
     : [F] extends [Callable]
       ? PickOverloads<Overloads<F>, L> extends [infer First, ...unknown[]]
-        ? FaultApartFromMarks<ListedFor<First, L>>
+        ? DecoratorFault<ListedFor<First, L>>
         : never
       : never
-
-/** Optional marks are not checked here, since a `@param` that types cannot see may state them. */
-type FaultApartFromMarks<Sig extends Listed> = Explained<
-  Sig,
-  | ShapeFault<Sig>
-  | SuspectsOf<Sig['slots'], Sig['arity']>['tooLong']
-  | TypeFault<SuspectsOf<Sig['slots'], Sig['arity']>['typed'], Sig['params']>
->
 
 /**
  * A decorator for a class or a method, in legacy or standard mode, that checks it against `L`.

@@ -23,21 +23,23 @@ export interface Generic {
     Instance,
     const L extends Labels,
     const O extends Options | undefined = Empty,
+    Args extends Calls<L, Params, O> = Calls<L, Params, O>,
   >(
     Class: new (...args: Params) => Instance,
     list: Inferring<L, VettedLabels<L, Params>>,
     options?: Inferring<O, Options | undefined>,
-  ): (...args: Calls<L, Params, O>) => Instance
+  ): (...args: Args) => Instance
   <
     Params extends unknown[],
     Result,
     const L extends Labels,
     const O extends Options | undefined = Empty,
+    Args extends Calls<L, Params, O> = Calls<L, Params, O>,
   >(
     fn: (...args: Params) => Result,
     list: Inferring<L, VettedLabels<L, Params>>,
     options?: Inferring<O, Options | undefined>,
-  ): (...args: Calls<L, Params, O>) => Result
+  ): (...args: Args) => Result
 }
 
 /** A generic function has no parameters yet on the compiler's first pass. */

@@ -2,7 +2,7 @@ import type { Arguments, CallOf, Receiver, SettledBy } from './call/arguments.js
 import type { Lacking } from './call/binding.js'
 import type { ReturnOf } from './callable.js'
 import type { ListedFor } from './list/listed.js'
-import type { Empty, IsNever, Same } from './logic.js'
+import type { Empty, IsNever } from './logic.js'
 import type { KeptStatics } from './stand-in.js'
 
 // In these types `F` is the function, `L` its list and `O` its options. `Fixed` is a union of the
@@ -16,8 +16,8 @@ export interface Wraps<Result> {
 
 /** The call of a wrapper, without its members. */
 export interface Caller<in out F, in out L, in out O = Empty, in out Fixed = never> {
-  <const Args extends readonly unknown[] = unknown[]>(
-    this: Receiver<Args, CallOf<F, L, O, Fixed, 'whole'>, ThisParameterType<F>>,
+  <const Args = unknown[]>(
+    this: Receiver<Args, CallOf<F, L, O, Fixed, 'whole'>>,
     ...args: Arguments<Args, CallOf<F, L, O, Fixed, 'whole'>>
   ): ReturnOf<F>
 }
@@ -26,8 +26,8 @@ export interface Caller<in out F, in out L, in out O = Empty, in out Fixed = nev
 export interface ListedWrapper<in out F, in out L, in out O, in out Fixed> extends Wraps<
   ReturnOf<F>
 > {
-  <const Args extends readonly unknown[] = unknown[]>(
-    this: Receiver<Args, CallOf<F, L, O, Fixed, ModeOf<F, this['~wraps']>>, ThisParameterType<F>>,
+  <const Args = unknown[]>(
+    this: Receiver<Args, CallOf<F, L, O, Fixed, ModeOf<F, this['~wraps']>>>,
     ...args: Arguments<Args, CallOf<F, L, O, Fixed, ModeOf<F, this['~wraps']>>>
   ): ReturnOf<F>
   /** Calls the function once every required parameter has a value. Until then, takes more. */
@@ -38,7 +38,7 @@ export interface ListedWrapper<in out F, in out L, in out O, in out Fixed> exten
 
 /** Every overload but the last gives way when a call does not suit it. */
 type ModeOf<F, All> = All extends (fn: infer Last, ...more: never[]) => void
-  ? Same<F, Last> extends true
+  ? F | Last extends F & Last
     ? 'whole'
     : 'overload'
   : 'whole'
@@ -77,7 +77,7 @@ export interface ClassWrapper<
   in out O = Empty,
   in out Fixed = never,
 > extends ListedWrapper<F, L, O, Fixed> {
-  new <const Args extends readonly unknown[] = unknown[]>(
+  new <const Args = unknown[]>(
     ...args: Arguments<Args, CallOf<F, L, O, Fixed, ModeOf<F, this['~wraps']>>, 'constructed'>
   ): ReturnOf<F>
   /** Returns a wrapper with these arguments fixed. A later name or brand overrides them. */
@@ -98,7 +98,7 @@ export interface Partially<
   in out IsClass = false,
   out Members = unknown,
 > {
-  <const Args extends readonly unknown[] = unknown[]>(
+  <const Args = unknown[]>(
     ...args: Arguments<Args, Fixing<F, L, O, Fixed>>
   ): WrapperOf<F, L, O, SettledBy<Args, Fixing<F, L, O, Fixed>>, IsClass> & Members
 }
@@ -115,7 +115,7 @@ export type WrapperOf<F, L, O, Fixed, IsClass> = [IsClass] extends [true]
  * const addOne: Curried<(a: number, b: number) => number, readonly ['a', 'b'], {}, 0> = add.curry(1)
  */
 export interface Curried<in out F, in out L, in out O = Empty, in out Fixed = never> {
-  <const Args extends readonly unknown[] = unknown[]>(
+  <const Args = unknown[]>(
     ...args: Arguments<Args, Fixing<F, L, O, Fixed>>
   ): NextStep<F, L, O, SettledBy<Args, Fixing<F, L, O, Fixed>>>
 }

@@ -9,7 +9,7 @@ expectTypeOf(chunk({ array: [1], size: 2 })).toEqualTypeOf<number[][]>()
 expectTypeOf(chunk(['a'], { size: 2 })).toEqualTypeOf<string[][]>()
 expectTypeOf(chunk(['a'], 2)).toEqualTypeOf<string[][]>()
 expectTypeOf(chunk(['a'])).toEqualTypeOf<string[][]>()
-// @ts-expect-error 'szie' does not exist
+// @ts-expect-error szie
 chunk({ array: [1], szie: 2 })
 // @ts-expect-error not assignable
 chunk({ size: 2 })
@@ -30,7 +30,7 @@ expectTypeOf(repeat(new SemVer('1.0.0'))).toEqualTypeOf<SemVer[]>()
 expectTypeOf(repeat(new Date())).toEqualTypeOf<Date[]>()
 expectTypeOf(repeat({ id: 1 }, 2)).toEqualTypeOf<{ id: number }[]>()
 expectTypeOf(repeat({ id: 1 }, {})).toEqualTypeOf<{ id: number }[]>()
-// @ts-expect-error 'itme' does not exist
+// @ts-expect-error itme
 repeat({ itme: 1 })
 
 // Callbacks

@@ -15,12 +15,14 @@ export interface Call {
   start: Binding
   /** `'overload'` gives way to a later signature, and `'partial'` may leave parameters open. */
   mode: 'whole' | 'overload' | 'partial'
+  receiver: unknown
 }
 
 export interface CallOf<F, L, O, Fixed, Mode extends Call['mode']> {
   listed: ListedFor<F, L>
   start: BindingOf<this['listed']['slots'], RulesOf<O> | (Mode & 'partial'), never, Fixed>
   mode: Mode
+  receiver: ThisParameterType<F>
 }
 
 /**
@@ -33,10 +35,9 @@ export type Arguments<Args, C extends Call, Key extends 'expected' | 'constructe
     : Verdict<Args, C>[IsNever<Args> extends true ? never : Key]
 
 /** A missing argument is not there to be blamed, so `this` takes the blame. */
-export type Receiver<Args, C extends Call, This> = Or<
-  Verdict<Args, C>[IsNever<Args> extends true ? never : 'missing'],
-  This
->
+export type Receiver<Args, C extends Call> = Verdict<Args, C>[IsNever<Args> extends true
+  ? never
+  : 'receiver']
 
 /** The indexes of the slots that have a value once `Args` are fixed too. */
 export type SettledBy<Args, C extends Call> = Verdict<Args, C>[IsNever<Args> extends true
@@ -54,12 +55,24 @@ interface Verdict<Args, C extends Call> {
     ? this['expected']
     : this['walked']['expected'] & Refusal<this['missing']>
   missing: this['walked']['missing']
+  receiver: Or<this['walked']['missing'], C['receiver']>
   settled: Settled<this['walked']['binding']>
 }
 
-type WalkOf<Args, Sig extends Listed, B extends Binding> = unknown[] extends Args
-  ? Walked<IsAny<Args | Args[number & keyof Args]> extends true ? unknown[] : Uninferred<Sig, B>, B>
-  : Walk<Args, Sig, B>
+type WalkOf<Args, Sig extends Listed, B extends Binding> =
+  IsInferred<Args> extends true
+    ? Walk<Args, Sig, B>
+    : Walked<
+        IsAny<Args | Args[number & keyof Args]> extends true ? unknown[] : Uninferred<Sig, B>,
+        B
+      >
+
+/** The first test is the cheaper one, and settles most calls. */
+type IsInferred<Args> = Args extends readonly [infer _First, ...infer _More]
+  ? true
+  : unknown[] extends Args
+    ? false
+    : true
 
 /** For `f.call`, and for a call in which every argument is, or holds, an untyped callback. */
 type Uninferred<Sig extends Listed, B extends Binding, Done extends Tuple = []> =

@@ -47,12 +47,16 @@ export interface BindingOf<All extends Slot, Rules, Filled, Fixed> {
   passed: 'ordered' extends Rules ? Extract<All, { index: Filled }>['before'] : never
 }
 
-export type After<B extends Binding, Fills, Skips = never, Rules = never> = BindingOf<
-  B['slots'],
-  B['rules'] | Rules,
-  B['filled'] | Fills,
-  B['fixed'] | Skips
->
+// An interface that an alias instantiates is made anew for each use, unless it stands in a branch
+// and gets no other alias. Written as below, equal states are one type.
+
+export type Start<All extends Slot, Rules, Fixed> = All[] extends unknown
+  ? BindingOf<All, Rules, never, Fixed>
+  : never
+
+export type After<B extends Binding, Fills, Skips = never, Rules = never> = B extends unknown
+  ? BindingOf<B['slots'], B['rules'] | Rules, B['filled'] | Fills, B['fixed'] | Skips>
+  : never
 
 /** Rest is always open. */
 export type Positional<S extends Slot, Closed> = S extends { kind: 'rest' }

@@ -17,14 +17,21 @@ export type Expected<Params extends Tuple, S extends Slot> =
 type IsSkippable<S> = S extends { kind: 'rest' } | { optional: false } ? false : true
 
 /** The type that a placed value must have: a sentence, if it has no place. */
-export type Demand<Value, Sig extends Listed, P extends Placed> =
-  IsNever<P['slot']> extends true
-    ? Say<Sig['list'], P['fault']>
-    : IsFit<Value, Expected<Sig['params'], P['slot']>, P> extends true
-      ? Expected<Sig['params'], P['slot']>
-      : Expected<Sig['params'], P['slot']> | WrongTypeFor<NameOf<Sig['list'], P['slot']>>
+export type Demand<
+  Value,
+  L extends Tuple,
+  Params extends Tuple,
+  P extends Placed,
+  Target = Expected<Params, P['slot']>,
+> =
+  IsFit<Value, Target, P> extends true
+    ? Target
+    : IsNever<P['slot']> extends true
+      ? Say<L, P['fault']>
+      : Target | WrongTypeFor<NameOf<L, P['slot']>>
 
-type IsFit<Value, Target, Gate> = UnlessStuck<Fits<Value, Target>, false, Gate>
+type IsFit<Value, Target, P extends Placed> =
+  IsNever<P['slot']> extends true ? false : UnlessStuck<Fits<Value, Target>, false, P>
 
 type NameOf<L extends Tuple, S extends Slot> = S['labelled'] extends true
   ? LabelOf<L[S['at']]>
@@ -36,17 +43,22 @@ export type Element<Params extends Tuple, S extends Slot, T> =
 
 type Retyped<One extends Tuple, T> = { [At in keyof One]: T }
 
+/** Infers from a tuple that is known to match. To check that, the compiler would list all its members. */
+type Pattern<Shape> = Shape extends never ? Shape : unknown
+
 type Cut<Params extends Tuple, Index extends number> = `${Index}` extends keyof Params
-  ? From<Required<Params>, Index> extends readonly [...infer One extends [unknown], ...unknown[]]
+  ? From<Required<Params>, Index> extends Pattern<
+      readonly [...infer One extends [unknown], ...unknown[]]
+    >
     ? One
-    : [value: unknown]
+    : never
   : [value: unknown]
 
 type From<Params, Index, Seen extends Tuple = []> = Seen['length'] extends Index
   ? Params
-  : Params extends readonly [unknown, ...infer More]
+  : Params extends Pattern<readonly [unknown, ...infer More]>
     ? From<More, Index, [...Seen, 0]>
-    : []
+    : never
 
 /** The positions that a call has yet to fill, in order. All but the `Needed` ones are optional. */
 export type Remaining<
@@ -69,5 +81,5 @@ export type Remaining<
 /** The earlier arguments' types, and then that of a placed value. */
 export type Append<Done extends Tuple, Value, Sig extends Listed, P extends Placed> = [
   ...Done,
-  ...Element<Sig['params'], P['slot'], Demand<Value, Sig, P>>,
+  ...Element<Sig['params'], P['slot'], Demand<Value, Sig['list'], Sig['params'], P>>,
 ]

@@ -53,7 +53,7 @@ type Ending<
 > =
   IsNever<Lacks> extends true
     ? Walked<ByPosition, B>
-    : Lacking<Sig, B, Lacks, [...Done, names: Names<unknown, Sig, B>], ByPosition>
+    : Lacking<Sig, B, Lacks, [...Done, names: Names<unknown, string, Sig, B>], ByPosition>
 
 type Lacking<
   Sig extends Listed,

@@ -3,7 +3,7 @@ import type { Tuple } from '../list/entry.js'
 import type { IsNever, KeysOf, Primitive, Same } from '../logic.js'
 import type { UnlessStuck } from '../stuck.js'
 import type { Call } from './arguments.js'
-import type { Settled } from './binding.js'
+
 import type { SomeWalked } from './finish.js'
 
 // If several overloads refuse an argument, the compiler's first line is "No overload matches this
@@ -15,7 +15,7 @@ export type Suits<Args, C extends Call, W extends SomeWalked> = C['mode'] extend
   ? true
   : C['mode'] extends 'partial'
     ? // What `partial` returns has one overload, which must not demand more than the list does.
-      [C['listed']['demanded']] extends [Settled<W['binding']>]
+      C['listed']['demanded'] extends W['binding']['filled'] | W['binding']['fixed']
       ? true
       : false
     : IsNever<W['missing']> extends true

@@ -1,7 +1,7 @@
 import type { SomeFunction } from '../callable.js'
 import type { Tuple } from '../list/entry.js'
-import type { ByName, Listed, ValueAt } from '../list/listed.js'
-import type { Nameable, Slot } from '../list/slots.js'
+import type { ValueAt } from '../list/listed.js'
+import type { Slot } from '../list/slots.js'
 import type { Empty, IsNever, KeysOf, Primitive } from '../logic.js'
 import type { Binding } from './binding.js'
 
@@ -26,10 +26,17 @@ export type NeedingKeywords<Params extends Tuple, S extends Slot> = S extends { 
     : S
   : never
 
-/** What a `**` slot adds to the names object. `Extra` are the given keys that are no label. */
-export type Keywords<Sig extends Listed, B extends Binding, S extends Slot, Extra> = Members<
-  BagAt<Sig['params'], S>,
-  keyof ByName<Sig['list'], Nameable<B['slots']>>,
+/** What a `**` slot adds to a names object with these `Keys`. */
+export type Keywords<
+  Params extends Tuple,
+  B extends Binding,
+  S extends Slot,
+  Labels,
+  Keys,
+  Extra = Exclude<Keys, Labels>,
+> = Members<
+  BagAt<Params, S>,
+  Labels,
   Extra,
   string extends Extra ? false : IsStrict<B, S, IsNever<Extra>>
 >

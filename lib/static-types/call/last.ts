@@ -1,7 +1,7 @@
 import type { SomeTagged } from '../brand.js'
 import type { Callable, SomeFunction } from '../callable.js'
 import type { Tuple } from '../list/entry.js'
-import type { ByName, Listed, ValueAt } from '../list/listed.js'
+import type { Listed, NamedBy, ValueAt } from '../list/listed.js'
 import type { KeywordsOf, Nameable } from '../list/slots.js'
 import type { Empty, IsNever, Primitive } from '../logic.js'
 import type { EmptyNames, MayBeNames, Say } from '../messages.js'
@@ -9,7 +9,7 @@ import type { IsStuck, UnlessStuck } from '../stuck.js'
 import type { After, Binding } from './binding.js'
 import type { Expected } from './expected.js'
 import type { FinishWith, Walked } from './finish.js'
-import type { GivenKeys, NamedBy, Names, OpenNames } from './names.js'
+import type { GivenKeys, Names } from './names.js'
 import type { CouldTake, Judged } from './names-fault.js'
 import type { At, Place, Placed } from './place.js'
 import type { Role } from './role.js'
@@ -81,16 +81,18 @@ type LastNames<
     ...Done,
     names: IsNever<Keys> extends true
       ? NoNames<Given, Sig, B, Previous>
-      : Judged<Given, Sig, B, Keys>,
+      : Judged<Given, Keys, Sig, B>,
   ],
   'partial' extends B['rules'] ? After<B, FilledBy<Sig, B, Keys>> : B
 >
 
 type FilledBy<Sig extends Listed, B extends Binding, Keys> =
-  | NamedBy<OpenNames<Sig, B>, Keys>['index']
-  | ([Keys] extends [keyof ByName<Sig['list'], Nameable<B['slots']>>]
-      ? never
-      : KeywordsOf<B['slots']>['index'])
+  IsNever<KeywordsOf<B['slots']>> extends true
+    ? NamedBy<Sig['names'], B['nameable'], Keys>['index']
+    : | NamedBy<Sig['names'], B['nameable'], Keys>['index']
+      | (IsNever<Exclude<Keys, Sig['names'][Nameable<B['slots']>['at']]>> extends true
+          ? never
+          : KeywordsOf<B['slots']>['index'])
 
 /**
  * The type `object` shows no keys, yet it may have any. The literal `{}` has none, and would be lost
@@ -102,7 +104,7 @@ type NoNames<Given, Sig extends Listed, B extends Binding, Previous> = '' extend
       false,
     ]
     ? Say<Sig['list'], EmptyNames<B['first']>>
-    : Judged<Given, Sig, B, never>
+    : Judged<Given, never, Sig, B>
   : MayBeNames
 
 type IsObject<Value> = [Value] extends [Primitive | SomeTagged | Callable | Tuple]
@@ -116,7 +118,7 @@ type IsObject<Value> = [Value] extends [Primitive | SomeTagged | Callable | Tupl
  * yet: that callback, an options object, or the names. A value that really is `unknown` fits none.
  */
 export type Undecided<Sig extends Listed, B extends Binding> =
-  | Names<unknown, Sig, B>
+  | Names<unknown, string, Sig, B>
   | FunctionsIn<ExpectedAt<Sig, Place<unknown, B>>>
   | (true extends B['first']['takesObject'] ? SpeltOut<Expected<Sig['params'], B['first']>> : never)
 

@@ -1,7 +1,7 @@
 import type { Fits } from '../fits.js'
-import type { NamesOf, Tuple } from '../list/entry.js'
-import type { ByName, Listed, ValueAt } from '../list/listed.js'
-import type { KeywordsOf, Nameable, Slot, Titled } from '../list/slots.js'
+import type { Tuple } from '../list/entry.js'
+import type { Listed, NamedBy, NamesByPlace, ValueAt } from '../list/listed.js'
+import type { KeywordsOf, Nameable, Slot } from '../list/slots.js'
 import type { IsNever, IsUnion } from '../logic.js'
 import type {
   Doubled,
@@ -17,7 +17,7 @@ import type {
 import type { UnlessStuck } from '../stuck.js'
 import type { Binding } from './binding.js'
 import type { KeywordNames } from './keywords.js'
-import type { NamedBy, Names, OpenNames } from './names.js'
+import type { Names } from './names.js'
 
 /**
  * The type that a names object must have, with a sentence for what is wrong with its keys. The type
@@ -25,47 +25,88 @@ import type { NamedBy, Names, OpenNames } from './names.js'
  */
 export type Judged<
   Given,
+  Keys extends string,
   Sig extends Listed,
   B extends Binding,
+  Usual extends UsualKeys = UsualKeysOf<Sig, B>,
+> = Keys | Usual['allowed'] extends Usual['allowed']
+  ? Usual['due'] extends Keys
+    ? Names<Given, Keys, Sig, B>
+    : Examined<Given, Keys, Sig, B>
+  : Examined<Given, Keys, Sig, B>
+
+/** Keys between these two sets have no fault. Any others, such as an alias, need a closer look. */
+interface UsualKeys {
+  allowed: unknown
+  due: unknown
+}
+
+interface UsualKeysOf<Sig extends Listed, B extends Binding> {
+  allowed: Sig['labels'][InReach<B>['at']] | FixedKeywords<Sig, KeywordsOf<B['slots']>>
+  due: IsAllLabelled<B['needed']> extends true ? Sig['labels'][B['needed']['at']] : unknown
+}
+
+type InReach<B extends Binding> = Exclude<B['nameable'], { index: B['passed'] }>
+
+type IsAllLabelled<S extends Slot> = [S] extends [Nameable<S> & { labelled: true }] ? true : false
+
+type FixedKeywords<Sig extends Listed, Bag extends Slot> = Bag extends unknown
+  ? string extends KeywordNames<Sig['params'], Bag>
+    ? never
+    : Exclude<KeywordNames<Sig['params'], Bag>, Sig['names'][Sig['slots']['at']]>
+  : never
+
+type Examined<
+  Given,
   Keys extends string,
-  Strangers extends string = Exclude<Keys, keyof OpenNames<Sig, B>>,
-  Named extends Slot = NamedBy<OpenNames<Sig, B>, Keys>,
+  Sig extends Listed,
+  B extends Binding,
+  Strangers extends string = Exclude<Keys, Sig['names'][B['nameable']['at']]>,
+  Found extends Naming = NamingOf<B, NamedBy<Sig['names'], B['nameable'], Keys>, Sig['shared']>,
 > = Worded<
   Given,
   Sig,
   B,
-  Names<Given, Sig, B, Keys>,
-  | Naming<B, Named, Sig['shared']>['fault']
-  | AliasFault<Sig['list'], Naming<B, Named, Sig['shared']>['aliased'], Keys>
-  | ClosedFault<Strangers, Sig, B>,
+  Names<Given, Keys, Sig, B>,
+  | Found['fault']
+  | AliasFault<Sig['names'], Found['aliased'], Keys>
+  | ClosedFault<Strangers, Sig['names'], B['slots']>,
   Unknown<Strangers, Sig, B>,
-  Naming<B, Named, Sig['shared']>['absent']
+  Found['absent']
 >
 
-interface Naming<B extends Binding, Named extends Slot, Shared extends Slot> {
+interface Naming {
+  aliased: Slot
+  /** The slots whose required key is not there. */
+  absent: Slot
+  fault: unknown
+}
+
+interface NamingOf<B extends Binding, Named extends Slot, Shared extends Slot> {
   aliased: Extract<Named, { aliased: true }>
   left: Exclude<B['needed'], Named>
-  /** The slots whose required key is not there. */
   absent: Exclude<Extract<Nameable<this['left']>, { labelled: true }>, Shared>
   fault:
     | OutOfOrder<Extract<Named, { index: B['passed'] }>>
     | Missing<Exclude<this['left'], this['absent']>>
 }
 
-type AliasFault<L extends Tuple, S extends Slot, Keys> = S extends unknown
-  ? true extends IsUnion<NamesOf<L[S['at']]> & Keys>
+type AliasFault<Names extends NamesByPlace, S extends Slot, Keys> = S extends unknown
+  ? true extends IsUnion<Names[S['at']] & Keys>
     ? Doubled<S>
     : never
   : never
 
 /** A key may be the name of a slot that is filled, or that no name reaches. */
-type ClosedFault<Key extends string, Sig extends Listed, B extends Binding> = Key extends unknown
-  ? Key extends keyof ByName<Sig['list'], Nameable<B['slots']>>
-    ? Doubled<NamedBy<ByName<Sig['list'], Nameable<B['slots']>>, Key>>
-    : [Key, KeywordsOf<B['slots']>] extends [keyof ByName<Sig['list'], Titled<B['slots']>>, never]
-      ? NamedPositional<Key>
-      : never
-  : never
+type ClosedFault<
+  Key extends string,
+  Names extends NamesByPlace,
+  All extends Slot,
+> = Key extends Names[Nameable<All>['at']]
+  ? Doubled<NamedBy<Names, Nameable<All>, Key>>
+  : [Key, KeywordsOf<All>] extends [Names[All['at']], never]
+    ? NamedPositional<Key>
+    : never
 
 type Unknown<Key extends string, Sig extends Listed, B extends Binding> = Key extends unknown
   ? IsNever<KeywordsOf<B['slots']>> extends false

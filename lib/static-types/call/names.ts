@@ -1,66 +1,30 @@
-import type { AliasesOf, LabelOf, NamesOf, Tuple } from '../list/entry.js'
-import type { ArgumentAt, ByName, Listed, TagOf, ValueAt } from '../list/listed.js'
+import type { Tagged } from '../brand.js'
+import type { Tuple } from '../list/entry.js'
+import type { ArgumentAt, Listed, NamesByPlace, ValueAt } from '../list/listed.js'
 import type { KeywordsOf, Nameable, Slot, Without } from '../list/slots.js'
-import type { Empty, IsNever, KeysOf } from '../logic.js'
+import type { Empty, IsNever } from '../logic.js'
 import type { Binding } from './binding.js'
 import type { Keywords } from './keywords.js'
 import type { SharedNames } from './shared.js'
 
-/** The string keys of a names object. It is `string` while the compiler has yet to infer them. */
-export type GivenKeys<Given> = unknown extends Given
-  ? string
-  : `${KeysOf<Given> & (string | number)}`
-
-/** For each name that the call may still give, the slots that it would fill. */
-export type OpenNames<Sig extends Listed, B extends Binding> = ByName<Sig['list'], B['nameable']>
-
-/** The slots that these keys name. */
-export type NamedBy<Open, Keys> = Extract<Open[Keys & keyof Open], Slot>
-
-/**
- * The type that the names object must have. It holds only the labels that are still open, so that
- * the compiler's own completion and "Did you mean" work on it.
- */
-export type Names<
-  Given,
-  Sig extends Listed,
-  B extends Binding,
-  Keys extends string = GivenKeys<Given>,
-  Plan extends Outlook = OutlookOf<B, Sig['shared']>,
-> = Plan['isSimple'] extends true
-  ? Labels<Sig, B, Plan, Defined<Given, Sig['list'], Plan['definable']>, never>
-  : Labels<
-      Sig,
-      B,
-      Plan,
-      Defined<Given, Sig['list'], Plan['definable']>,
-      Keys & AliasesOf<Sig['list'][Plan['aliased']['at']]>
-    > &
-      Aliases<Sig, B, Plan['aliased']> &
-      SharedNames<Given, Sig, B, Plan['shared'], Keys> &
-      Others<Sig, B, Exclude<Keys, keyof ByName<Sig['list'], Nameable<B['slots']>>>>
-
-/** The names object where the call is not known: each open label, as its entry declares it. */
-export type NamesAsDeclared<Sig extends Listed, B extends Binding> =
-  IsNever<B['nameable'] | KeywordsOf<B['slots']>> extends true
-    ? Record<string, 'lenient' extends B['rules'] ? unknown : never>
-    : Names<Empty, Sig, B, never> &
-        ('lenient' extends B['rules'] ? Record<string, unknown> : unknown)
+/** The string keys of a names object. */
+export type GivenKeys<Given> = Given extends unknown ? `${keyof Given & (string | number)}` : never
 
 /** The slots that a name can still fill, sorted by how their keys are written. */
-export interface Outlook {
-  single: Slot
+export interface Keying {
   shared: Slot
+  single: Slot
   aliased: Slot
+  /** Required ones that this call may omit. If it names one, `undefined` would count as a value. */
   definable: Slot
+  /** Whether there are only labels, each of one slot. */
   isSimple: boolean
 }
 
-export interface OutlookOf<B extends Binding, Shared extends Slot> {
-  single: Exclude<B['nameable'], Shared>
+export interface KeyingOf<B extends Binding, Shared extends Slot> {
   shared: Extract<B['nameable'], Shared>
+  single: Exclude<B['nameable'], Shared>
   aliased: Extract<this['single'], { aliased: true }>
-  /** Required ones that this call may omit. If it names one, `undefined` would count as a value. */
   definable: Exclude<
     Without<Extract<this['single'], { optional: false }>, B['fixed'] | B['needed']['index']>,
     'missing: undefined' extends B['rules'] ? { typed: false } : never
@@ -70,71 +34,126 @@ export interface OutlookOf<B extends Binding, Shared extends Slot> {
   >
 }
 
-type Defined<Given, L extends Tuple, S extends Slot> = S extends unknown
-  ? true extends IsPresent<Given, NamesOf<L[S['at']]>>
-    ? S
+/**
+ * The type that the names object must have. It holds only the labels that are still open, so that
+ * the compiler's own completion and "Did you mean" work on it. `Keys` is `string` while the compiler
+ * has yet to infer them.
+ */
+export type Names<
+  Given,
+  Keys,
+  Sig extends Listed,
+  B extends Binding,
+  K extends Keying = KeyingOf<B, Sig['shared']>,
+> = K['isSimple'] extends true
+  ? Labels<Sig, K['single'], B['needed'] | Defined<Given, Sig['names'], K['definable']>, B['rules']>
+  : WithAliases<
+      Sig,
+      B,
+      K,
+      B['needed'] | Defined<Given, Sig['names'], K['definable']>,
+      ByAlias<Sig, K['aliased'], Keys>,
+      Keys
+    > &
+      SharedNames<Given, Keys, Sig, B, K['shared']> &
+      Others<Keys, Sig, B, KeywordsOf<B['slots']>>
+
+/** The names object where the call is not known: each open label, as its entry declares it. */
+export type NamesAsDeclared<Sig extends Listed, B extends Binding> = 'lenient' extends B['rules']
+  ? Names<Empty, never, Sig, B> & Record<string, unknown>
+  : IsNever<B['nameable'] | KeywordsOf<B['slots']>> extends true
+    ? Record<string, never>
+    : Names<Empty, never, Sig, B>
+
+type Defined<Given, Names extends NamesByPlace, S extends Slot> = S extends unknown
+  ? Names[S['at']] & PresentKeys<Given> extends never
+    ? never
+    : S
+  : never
+
+type PresentKeys<Given, Key extends keyof Given = keyof Given> = Key extends unknown
+  ? Has<Given, Key> extends true
+    ? Key
     : never
   : never
 
-type IsPresent<Given, Name extends string> = Name extends keyof Given
-  ? [Given] extends [Record<Name, unknown>]
-    ? true
-    : false
-  : false
+type Has<Given, Key extends PropertyKey> = Given extends Record<Key, unknown> ? true : false
 
-/** A key for each slot: its label, or else the one of its aliases that is `Spelt` in the call. */
-type Labels<Sig extends Listed, B extends Binding, Plan extends Outlook, Present, Spelt> = Keyed<
-  Template<Plan['single'], B['needed'] | Present>,
-  Sig['list'],
-  Sig['params'],
-  B['rules'] & 'unchecked',
-  Spelt
->
+type Labels<Sig extends Listed, All extends Slot, Required, Rules> = Sig extends unknown
+  ? Keyed<
+      Modifiers<All, Required>,
+      Sig['labels'],
+      ValuesByPlace<Sig['params'], Sig['slots'], Rules & 'unchecked'>
+    >
+  : never
 
-/** The slots by their place in the list, each with the modifier that its key will have. */
-type Template<All extends Slot, Required> = { [S in Extract<All, Required> as S['at']]: S } & {
-  [S in Exclude<All, Required> as S['at']]?: S | undefined
-}
+/** For each slot's place, the modifier that its key will have. */
+type Modifiers<All extends Slot, Required> = All[] extends unknown
+  ? { [At in Extract<All, Required>['at']]: never } & {
+      [At in Exclude<All, Required>['at']]?: undefined
+    }
+  : never
 
-type Keyed<Slots, L extends Tuple, Params extends Tuple, Rules, Spelt> = {
-  [At in keyof Slots as Spelling<L[At & number], Spelt>]: NamedValue<Slots[At], Params, Rules>
+type Keyed<Places, Names extends NamesByPlace, Values> = {
+  [At in keyof Places as Names[At & number]]: Values[At & keyof Values] | Places[At]
 } & unknown
 
-type Spelling<Item, Spelt> =
-  IsNever<Spelt> extends true
-    ? LabelOf<Item>
-    : Spelt & AliasesOf<Item> extends never
-      ? LabelOf<Item>
-      : Spelt & AliasesOf<Item>
+/** What each slot takes by name. With no marker, type or rest entry, that is the parameter itself. */
+type ValuesByPlace<Params extends Tuple, All extends Slot, Rules> =
+  IsAsDeclared<All> extends true ? Params : { [S in All as S['at']]: NamedValue<S, Params, Rules> }
 
-export type NamedValue<S, Params extends Tuple, Rules> = S extends Slot
-  ? S['kind'] extends 'rest'
-    ? readonly NamedItem<S, Params, Rules>[]
-    : NamedItem<S, Params, Rules>
-  : undefined
+type IsAsDeclared<S extends Slot> = S extends { typed: true } | { kind: 'rest' }
+  ? false
+  : S['at'] extends S['index']
+    ? true
+    : false
+
+export type NamedValue<S extends Slot, Params extends Tuple, Rules> = S['kind'] extends 'rest'
+  ? readonly NamedItem<S, Params, Rules>[]
+  : NamedItem<S, Params, Rules>
 
 type NamedItem<S extends Slot, Params extends Tuple, Rules> = 'unchecked' extends Rules
-  ? Params[S['index']] | TagOf<S['brand'], ValueAt<Params, S>>
+  ? | Params[S['index']]
+    | (IsNever<S['brand']> extends true ? never : Tagged<S['brand'], ValueAt<Params, S>>)
   : ArgumentAt<Params, S>
 
-/** Every spelling is offered. That no two are given is left to `NamesFault`. */
-type Aliases<Sig extends Listed, B extends Binding, Aliased extends Slot> =
-  IsNever<Aliased> extends true
-    ? unknown
-    : {
-        [S in Aliased as NamesOf<Sig['list'][S['at']]>]?:
-          NamedValue<S, Sig['params'], B['rules']> | undefined
-      }
+/** The slots that these keys name by an alias. */
+type ByAlias<Sig extends Listed, S extends Slot, Keys> = S extends unknown
+  ? Exclude<Sig['names'][S['at']], Sig['labels'][S['at']]> & Keys extends never
+    ? never
+    : S
+  : never
 
-/** The names that are no label: those for `**`, or any at all if unknown names are let through. */
-type Others<
+/** Every spelling is offered, and an alias that is given stands in for its label. */
+type WithAliases<
   Sig extends Listed,
   B extends Binding,
-  Extra,
-  Bag extends Slot = KeywordsOf<B['slots']>,
-> =
+  K extends Keying,
+  Required,
+  Renamed extends Slot,
+  Keys,
+> = Labels<Sig, K['single'], Exclude<Required, Renamed>, B['rules']> &
+  Spellings<Sig, K['aliased'], B['rules']> &
+  GivenAliases<Sig, Extract<Renamed, Required>, B['rules'], string extends Keys ? never : Keys>
+
+type Spellings<Sig extends Listed, Aliased extends Slot, Rules> =
+  IsNever<Aliased> extends true
+    ? unknown
+    : Keyed<
+        Modifiers<Aliased, never>,
+        Sig['names'],
+        ValuesByPlace<Sig['params'], Sig['slots'], Rules & 'unchecked'>
+      >
+
+type GivenAliases<Sig extends Listed, Renamed extends Slot, Rules, Keys> =
+  IsNever<Renamed> extends true
+    ? unknown
+    : { [S in Renamed as Sig['names'][S['at']] & Keys]: NamedValue<S, Sig['params'], Rules> }
+
+/** The names that are no label: those for `**`, or any at all if unknown names are let through. */
+type Others<Keys, Sig extends Listed, B extends Binding, Bag extends Slot> =
   IsNever<Bag> extends false
-    ? Keywords<Sig, B, Bag, Extra>
+    ? Keywords<Sig['params'], B, Bag, Sig['names'][Nameable<B['slots']>['at']], Keys>
     : 'lenient' extends B['rules']
-      ? { [Key in Extra & string]?: unknown }
+      ? { [Key in Exclude<Keys, Sig['names'][Nameable<B['slots']>['at']]> & string]?: unknown }
       : unknown

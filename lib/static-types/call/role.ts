@@ -1,10 +1,11 @@
 import type { SomeTagged } from '../brand.js'
 import type { Callable } from '../callable.js'
-import type { ByName, Listed } from '../list/listed.js'
+import type { Tuple } from '../list/entry.js'
+import type { Listed } from '../list/listed.js'
 import type { Earliest, KeywordsOf, Nameable, Slot } from '../list/slots.js'
-import type { IsAny, Primitive } from '../logic.js'
+import type { IsAny, IsNever, Primitive } from '../logic.js'
 import type { Binding } from './binding.js'
-import type { GivenKeys, OpenNames } from './names.js'
+import type { GivenKeys } from './names.js'
 
 /** Objects that are never plain. Some are known by a member, so that no `lib` setting is needed. */
 export type BuiltIn =
@@ -50,7 +51,7 @@ type RoleOfPlain<
 > = true extends B['first']['takesObject']
   ? string extends GivenKeys<Value>
     ? 'object'
-    : GivenKeys<Value> & keyof OpenNames<Sig, B> extends never
+    : GivenKeys<Value> & Sig['names'][B['nameable']['at']] extends never
       ? 'object'
       : 'names'
   : 'names'
@@ -68,7 +69,7 @@ export type MethodsOf<Value, Key extends keyof Value = keyof Value> = Key extend
 export type IsRefusedAsNames<Methods, Sig extends Listed, B extends Binding> = [
   KeywordsOf<B['slots']> | (B['rules'] & 'lenient'),
 ] extends [never]
-  ? [Methods] extends [keyof ByName<Sig['list'], Nameable<B['slots']>>]
+  ? [Methods] extends [Sig['names'][Nameable<B['slots']>['at']]]
     ? false
     : true
   : false
@@ -79,6 +80,10 @@ export type ValuePositions<B extends Binding> = [
 ] extends [never]
   ? number
   : UpToLast<B['open'], Extract<B['open'], { kind: 'positional-only'; optional: false }>>
+
+/** Whether the position after the arguments `Done` is one of those. Most lists have none. */
+export type IsAmong<Done extends Tuple, Positions> =
+  IsNever<Positions> extends true ? false : Done['length'] extends Positions ? true : false
 
 type UpToLast<Open extends Slot, Marked extends Slot, Seen extends number[] = []> = [
   Marked,

@@ -8,7 +8,7 @@ import type { Append, Expected } from './expected.js'
 import type { Finish, FinishWith, SomeWalked, Walked } from './finish.js'
 import type { Last } from './last.js'
 import type { Place, Placed } from './place.js'
-import type { ValuePositions } from './role.js'
+import type { IsAmong, ValuePositions } from './role.js'
 
 /** Places the arguments `Args` from left to right, by the same rules as the run-time binder. */
 export type Walk<Args, Sig extends Listed, B extends Binding> = Next<
@@ -29,7 +29,7 @@ type Next<
   Previous,
   AsValue,
 > = Args extends readonly [infer Value]
-  ? Done['length'] extends AsValue
+  ? IsAmong<Done, AsValue> extends true
     ? FinishWith<Value, Sig, Place<Value, B>, Done>
     : Last<Value, Sig, B, Done, Previous>
   : Args extends readonly [infer Value, ...infer More]

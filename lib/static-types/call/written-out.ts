@@ -3,11 +3,11 @@ import type { IsOpaque } from '../list/list-fault.js'
 import type { Listed, ListedOf } from '../list/listed.js'
 import type { KeywordsOf, Slot } from '../list/slots.js'
 import type { Empty, IsNever } from '../logic.js'
-import type { After, Binding, BindingOf, RulesOf } from './binding.js'
+import type { After, Binding, RulesOf, Start } from './binding.js'
 import type { Element } from './expected.js'
 import type { NeedingKeywords } from './keywords.js'
-import type { NamesAsDeclared, OpenNames } from './names.js'
-import type { ValuePositions } from './role.js'
+import type { NamesAsDeclared } from './names.js'
+import type { IsAmong, ValuePositions } from './role.js'
 
 /**
  * Each way to call a list, as a union of tuples. The compiler infers a generic function's own type
@@ -16,8 +16,7 @@ import type { ValuePositions } from './role.js'
 export type Calls<L extends Tuple, Params extends Tuple, O> =
   IsOpaque<L> extends true
     ? unknown[]
-    : BindingOf<ListedOf<L, Params>['slots'], RulesOf<O>, never, never> extends infer B extends
-          Binding
+    : Start<ListedOf<L, Params>['slots'], RulesOf<O>, never> extends infer B extends Binding
       ? | IfComplete<ListedOf<L, Params>, B, []>
         | From<ListedOf<L, Params>, B, [], undefined, ValuePositions<B>>
       : never
@@ -29,7 +28,7 @@ type From<
   Done extends Tuple,
   Previous,
   AsValue,
-  Named = Done['length'] extends AsValue ? never : WithNames<Sig, B, Done, Previous>,
+  Named = IsAmong<Done, AsValue> extends true ? never : WithNames<Sig, B, Done, Previous>,
 > =
   IsNever<B['first']> extends true
     ? Named
@@ -54,7 +53,7 @@ type WithValue<
   Value,
   Last = S['takesObject'] extends true
     ? Value
-    : Done['length'] extends AsValue
+    : IsAmong<Done, AsValue> extends true
       ? Value
       : NotPlain<Value>,
   Skip = S['optional'] extends true ? Undefined<Value> : never,
@@ -84,7 +83,7 @@ type NoLostValue<Sig extends Listed, B extends Binding, Previous> = [
 ] extends [never, false]
   ? IsNever<B['first']> extends true
     ? unknown
-    : IfEmptyIsLost<Declared<Sig, B['first']>, Previous, SomeOf<keyof OpenNames<Sig, B>>>
+    : IfEmptyIsLost<Declared<Sig, B['first']>, Previous, SomeOf<Sig['names'][B['nameable']['at']]>>
   : unknown
 
 type SomeOf<Name> = Name extends string ? { [Key in Name]: unknown } : never

@@ -1,5 +1,5 @@
 import type { Tuple } from './entry.js'
-import type { Slot } from './slots.js'
+import type { Slot, Slots } from './slots.js'
 
 /** The indexes of a function's parameters and of its required ones, as the strings that key them. */
 export interface Arity<Declared = string, Required = string, HasRest = boolean> {
@@ -12,9 +12,14 @@ export type ArityOf<
   Params extends Tuple,
   Declared = keyof Params & `${number}`,
 > = number extends Params['length']
-  ? Arity<Declared, RequiredIn<Params, Declared>, true>
+  ? Common<Declared, RequiredIn<Params, Declared>, true>
   : // An index that is also a length is that of an optional parameter.
-    Arity<Declared, Exclude<Declared, `${Params['length']}`>, false>
+    Common<Declared, Exclude<Declared, `${Params['length']}`>, false>
+
+/** Given bare type parameters, the compiler makes one type of equal arities. */
+type Common<Declared, Required, HasRest> = HasRest extends unknown
+  ? Arity<Declared, Required, HasRest>
+  : never
 
 type RequiredIn<Params, Index> = Index extends string
   ? Params extends Record<Index, unknown>
@@ -39,8 +44,10 @@ export type Facing<S extends Slot, A extends Arity, Kind> = S extends unknown
   : never
 
 /** The slots that the list calls optional, with no default, and the function does not. */
-export type Overmarked<S extends Slot, A extends Arity> = Facing<
-  Exclude<Extract<S, { optional: true; defaulted: false }>, { kind: 'rest' }>,
-  A,
-  'required'
->
+export type Overmarked<Forms extends Tuple, A extends Arity> = A extends unknown
+  ? Facing<
+      Exclude<Extract<Slots<Forms>, { optional: true; defaulted: false }>, { kind: 'rest' }>,
+      A,
+      'required'
+    >
+  : never

@@ -7,50 +7,54 @@ import type { Arity, Facing } from './arity.js'
 import type { SettingsOf, Tuple } from './entry.js'
 import type { ArgumentAt, Listed, Narrow } from './listed.js'
 import type { DefaultIn } from './settings.js'
+import type { FormFault } from './shape-fault.js'
 import type { KeywordsOf, Slot } from './slots.js'
 
-/** Each way in which an entry disagrees with the function's parameter, or `never`. */
-export type EntryFault<
-  Sig extends Listed,
-  Suspect extends Suspects = SuspectsOf<Sig['slots'], Sig['arity']>,
-> =
-  | Suspect['tooLong']
-  | Suspect['restFault']
-  | UnmarkedFault<Suspect['unmarked'], Sig['params']>
-  | TypeFault<Suspect['typed'], Sig['params']>
-  | DefaultFault<Suspect['defaulted'], Sig['list'], Sig['params']>
-
 /** What the form of a list and the arity of its function give away, and the slots left to look at. */
-interface Suspects {
-  tooLong: unknown
-  restFault: unknown
+export interface Survey {
+  /** The faults that no `@param` can mend, and the others. */
+  misfit: unknown
+  fault: unknown
+  isShort: boolean
   unmarked: Slot
   typed: Slot
-  defaulted: Slot
+  suspects: Slot
 }
 
-export interface SuspectsOf<All extends Slot, A extends Arity> {
+export interface SurveyOf<Forms, All extends Slot, A extends Arity, Demanded> {
   present: Exclude<All, Facing<All, A, 'absent'>>
-  tooLong: Each<
-    Facing<All, A, 'absent'>,
-    'The list is too long: the function has no parameter for %'
-  >
-  restFault: Each<
-    A['hasRest'] extends true
-      ? Facing<Extract<All, { kind: 'rest' }>, A, 'required'>
-      : Extract<this['present'], { kind: 'rest' }>,
-    '% is a rest entry, but the function has no rest parameter there'
-  >
+  misfit:
+    | FormFault<Forms, All>
+    | Each<Facing<All, A, 'absent'>, 'The list is too long: the function has no parameter for %'>
+  fault:
+    | this['misfit']
+    | Each<
+        A['hasRest'] extends true
+          ? Facing<Extract<All, { kind: 'rest' }>, A, 'required'>
+          : Extract<this['present'], { kind: 'rest' }>,
+        '% is a rest entry, but the function has no rest parameter there'
+      >
+    | Each<
+        Extract<All, { index: Demanded }>,
+        '% is required in the function: drop the optional mark or give a default'
+      >
+  isShort: A['required'] extends `${All['index']}` ? false : true
   unmarked: Facing<Exclude<All, { optional: true } | { kind: 'keywords' }>, A, 'optional'>
   typed: Extract<this['present'], { typed: true }> | KeywordsOf<this['present']>
-  defaulted: Extract<this['present'], { defaulted: true }>
+  suspects: this['unmarked'] | this['typed'] | Extract<this['present'], { defaulted: true }>
 }
 
-type UnmarkedFault<S extends Slot, Params extends Tuple> = S extends unknown
-  ? IsUntypedJs<S, Params> extends true
+/** Each way in which a suspect entry disagrees with the function's parameter, or `never`. */
+export type EntryFault<Sig extends Listed, Found extends Survey, S extends Slot> = S extends unknown
+  ? | (S extends Found['unmarked'] ? UnmarkedFault<S, Sig['params']> : never)
+    | (S extends Found['typed'] ? DeclaredFault<S, Sig['params'][S['index']]> : never)
+    | (S['defaulted'] extends true ? DefaultFault<S, Sig['list'], Sig['params']> : never)
+  : never
+
+type UnmarkedFault<S extends Slot, Params extends Tuple> =
+  IsUntypedJs<S, Params> extends true
     ? never
     : About<S, '% is optional in the function: mark it with ? or { optional: true }'>
-  : never
 
 /** TypeScript calls every parameter of an untyped JavaScript function optional. */
 type IsUntypedJs<S extends Slot, Params extends Tuple> = [] extends Params
@@ -90,11 +94,10 @@ type IsVague<T, Value> = [KindOf<T>] extends [never]
       : false
   : true
 
-type DefaultFault<S extends Slot, L extends Tuple, Params extends Tuple> = S extends unknown
-  ? Fits<DefaultIn<SettingsOf<L[S['at']]>>, Defaultable<S, Params>> extends true
+type DefaultFault<S extends Slot, L extends Tuple, Params extends Tuple> =
+  Fits<DefaultIn<SettingsOf<L[S['at']]>>, Defaultable<S, Params>> extends true
     ? never
     : About<S, 'The default of % does not fit its type'>
-  : never
 
 /** The default of a schema that converts may be what the schema gives. */
 type Defaultable<S extends Slot, Params extends Tuple> =

@@ -35,6 +35,3 @@ type Unprefixed<Text extends string> = Text extends '' | `...${string}` | `**${s
 export type SettingsOf<Item> = Item extends SomeParam ? Item['~param']['settings'] : never
 
 export type AliasesOf<Item> = AliasesIn<SettingsOf<Item>>
-
-/** The label and the aliases. */
-export type NamesOf<Item> = Item extends string ? LabelOf<Item> : LabelOf<Item> | AliasesOf<Item>

@@ -18,16 +18,17 @@ export type FormsOf<L> = { [At in keyof L]: FormOf<L[At]> }
 type FormOf<Item> = Item extends Marker
   ? Item
   : Item extends string
-    ? Form<Unnamed<Item>, never, never>
+    ? Shared<Unnamed<Item>, never, never>
     : Item extends SomeParam
-      ? ParamForm<Item['~param']>
+      ? Shared<
+          Unnamed<Item['~param']['label']>,
+          Exclude<Item['~param']['type'], undefined>,
+          TraitsOf<Item['~param']['settings']>
+        >
       : Form<'', Item, never>
 
-type ParamForm<Parts extends SomeParam['~param']> = Form<
-  Unnamed<Parts['label']>,
-  Exclude<Parts['type'], undefined>,
-  TraitsOf<Parts['settings']>
->
+/** Given bare type parameters, the compiler makes one `Form` of equal ones, and not one for each list. */
+type Shared<Text, T, Traits> = Text extends unknown ? Form<Text, T, Traits> : never
 
 type Unnamed<Text> = Text extends '' | '?' | '...' | '**' | '**?'
   ? Text

@@ -1,10 +1,9 @@
-import type { Or } from '../logic.js'
-import type { Each, Say } from '../messages.js'
-import type { Arity } from './arity.js'
+import type { IsNever } from '../logic.js'
+import type { Say } from '../messages.js'
 import type { Tuple } from './entry.js'
-import type { EntryFault } from './entry-fault.js'
+import type { EntryFault, Survey, SurveyOf, TypeFault } from './entry-fault.js'
 import type { Listed } from './listed.js'
-import type { ShapeFault } from './shape-fault.js'
+import type { RepeatFault } from './shape-fault.js'
 import type { Slot } from './slots.js'
 
 declare const omitted: unique symbol
@@ -14,29 +13,33 @@ export interface ListOmitsRequiredParameter<Parameters> {
   readonly [omitted]: Parameters
 }
 
-/** What is wrong with a list for its function, or `never`. */
-export type ListFault<Sig extends Listed> = Explained<
-  Sig,
-  ShapeFault<Sig> | EntryFault<Sig> | DemandFault<Sig['slots'], Sig['demanded']>
->
+/**
+ * What is wrong with a list for its function, or `never`. Beside an overload that the list fits,
+ * another may require what is optional there: for that one, `Demanded` is `never`.
+ */
+export type ListFault<Sig extends Listed, Demanded = Sig['demanded']> =
+  SurveyOf<Sig['forms'], Sig['slots'], Sig['arity'], Demanded> extends infer Found extends Survey
+    ? Explained<Sig, Found, Found['fault'] | EntryFault<Sig, Found, Found['suspects']>>
+    : never
 
-/** The same for an overload beside one that the list fits, which may require what is optional there. */
-export type SiblingFault<Sig extends Listed> = Explained<Sig, ShapeFault<Sig> | EntryFault<Sig>>
+/** Optional marks are not checked for a decorator, since a `@param` that types cannot see may state them. */
+export type DecoratorFault<Sig extends Listed> =
+  SurveyOf<Sig['forms'], Sig['slots'], Sig['arity'], never> extends infer Found extends Survey
+    ? Explained<Sig, Found, Found['misfit'] | TypeFault<Found['typed'], Sig['params']>>
+    : never
 
-type DemandFault<All, Demanded> = Each<
-  Extract<All, { index: Demanded }>,
-  '% is required in the function: drop the optional mark or give a default'
->
-
-/** The sentences for these faults. If there are none, the list may still be too short. */
-export type Explained<Sig extends Listed, Fault> = Or<
-  Say<Sig['list'], Fault>,
-  IsShort<Sig['slots'], Sig['arity']> extends true ? Omitted<Sig['params'], Sig['slots']> : never
->
-
-type IsShort<All extends Slot, A extends Arity> = A['required'] extends `${All['index']}`
-  ? false
-  : true
+/** The sentences for these faults and for repeated names. If there are none, the list may be short. */
+type Explained<
+  Sig extends Listed,
+  Found extends Survey,
+  Fault,
+  All = Fault | RepeatFault<Sig, Sig['shared']>,
+> =
+  IsNever<All> extends false
+    ? Say<Sig['list'], All>
+    : Found['isShort'] extends true
+      ? Omitted<Sig['params'], Sig['slots']>
+      : never
 
 type Omitted<Params, All extends Slot, Seen extends Tuple = []> = Params extends readonly [
   unknown,

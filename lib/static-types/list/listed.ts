@@ -1,10 +1,13 @@
 import type { Tagged } from '../brand.js'
 import type { ParametersOf } from '../callable.js'
-import type { IsUnion, Or } from '../logic.js'
+import type { IsNever, Or } from '../logic.js'
 import type { Arity, ArityOf, Overmarked } from './arity.js'
-import type { LabelOf, NamesOf, Tuple } from './entry.js'
+import type { AliasesOf, LabelOf, Tuple } from './entry.js'
 import type { FormsOf } from './form.js'
-import type { Slot, Slots, Titled } from './slots.js'
+import type { Slot, Slots } from './slots.js'
+
+/** Names by the place of their entry in the list. Indexed by several places, it gives them all. */
+export type NamesByPlace = { readonly [at: number]: string }
 
 /** A list joined with a function's parameters: the static twin of a run-time `Signature`. */
 export interface Listed {
@@ -13,6 +16,9 @@ export interface Listed {
   forms: Tuple
   arity: Arity
   slots: Slot
+  labels: NamesByPlace
+  /** The labels and the aliases. */
+  names: NamesByPlace
   /** The indexes that the list marks optional and the function requires, as one overload may. */
   demanded: number
   /** The slots that have a name in common with another. */
@@ -24,12 +30,20 @@ export interface ListedOf<L extends Tuple, Params extends Tuple> {
   params: Params
   forms: FormsOf<L>
   arity: ArityOf<Params>
-  demanded: Demanded<Overmarked<Slots<this['forms']>, this['arity']>, Params>
+  demanded: Demanded<Overmarked<this['forms'], this['arity']>, Params>
   slots: Slots<this['forms'], this['demanded']>
-  shared: Several<ByName<L, Titled<this['slots']>>>
+  labels: LabelsAt<L, this['slots']['at']>
+  names: true extends this['slots']['aliased'] ? NamesAt<L, this['slots']['at']> : this['labels']
+  shared: Sharing<this['names'], this['slots']>
 }
 
-export type ListedFor<F, L> = ListedOf<Extract<L, Tuple>, ParametersOf<F>>
+export type ListedFor<F, L> = L extends Tuple ? ListedOf<L, ParametersOf<F>> : never
+
+type LabelsAt<L extends Tuple, Places extends number> = { [At in Places]: LabelOf<L[At]> }
+
+type NamesAt<L extends Tuple, Places extends number> = {
+  [At in Places]: LabelOf<L[At]> | AliasesOf<L[At]>
+}
 
 type Demanded<S extends Slot, Params extends Tuple> = S extends unknown
   ? undefined extends Params[S['index']]
@@ -37,18 +51,18 @@ type Demanded<S extends Slot, Params extends Tuple> = S extends unknown
     : S['index']
   : never
 
-/** For each label and alias of these slots, the ones that have it. */
-export type ByName<L extends Tuple, All extends Slot> = { [S in All as NamesAt<L, S>]: S }
-
-export type NamesAt<L extends Tuple, S extends Slot> = S extends unknown
-  ? NamesOf<L[S['at']]>
+type Sharing<Names extends NamesByPlace, S extends Slot, All extends Slot = S> = S extends unknown
+  ? Names[S['at']] & Names[Exclude<All, S>['at']] extends never
+    ? never
+    : S
   : never
 
-type Several<Groups, Name extends keyof Groups = keyof Groups> = Name extends unknown
-  ? IfSeveral<Groups[Name]>
+/** The slots among `S` that have one of these names. */
+export type NamedBy<Names extends NamesByPlace, S extends Slot, Keys> = S extends unknown
+  ? Names[S['at']] & Keys extends never
+    ? never
+    : S
   : never
-
-type IfSeveral<Group> = true extends IsUnion<Group> ? Extract<Group, Slot> : never
 
 /** The bare values that a caller may pass for a slot. */
 export type ValueAt<Params extends Tuple, S extends Slot> = S['typed'] extends true
@@ -57,23 +71,24 @@ export type ValueAt<Params extends Tuple, S extends Slot> = S['typed'] extends t
 
 /** Those, and its brand's tagged values. */
 export type ArgumentAt<Params extends Tuple, S extends Slot> = S['typed'] extends true
-  ? ValueAt<Params, S> | TagOf<S['brand'], ValueAt<Params, S>>
+  ? Accepted<Params[S['index']], S>
   : Params[S['index']]
 
-export type TagOf<Brand extends string, Value> = Brand extends unknown
-  ? Tagged<Brand, Value>
-  : never
+type Accepted<Declared, S extends Slot> =
+  IsNever<S['brand']> extends true
+    ? Narrow<Declared, S['check']>
+    : Narrow<Declared, S['check']> | Tagged<S['brand'], Narrow<Declared, S['check']>>
 
-/** The values of a parameter that its run-time type, which accepts `Accepted`, lets through. */
-export type Narrow<Declared, Accepted> = unknown extends Declared
-  ? Accepted
-  : [Declared] extends [Accepted]
+/** The values of a parameter that its run-time type, which accepts `Check`, lets through. */
+export type Narrow<Declared, Check> = unknown extends Declared
+  ? Check
+  : [Declared] extends [Check]
     ? Declared
-    : [Exclude<Declared, undefined>] extends [Accepted]
+    : [Exclude<Declared, undefined>] extends [Check]
       ? Exclude<Declared, undefined>
-      : [Accepted] extends [Declared]
-        ? Accepted
-        : Extract<Declared, Accepted>
+      : [Check] extends [Declared]
+        ? Check
+        : Extract<Declared, Check>
 
 /** How messages refer to a slot. */
 export type Title<L extends Tuple, S extends Slot> = S extends { labelled: true }

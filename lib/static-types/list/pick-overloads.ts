@@ -1,7 +1,7 @@
 import type { ParametersOf } from '../callable.js'
 import type { Or } from '../logic.js'
 import type { Marker, Tuple } from './entry.js'
-import type { ListFault, SiblingFault } from './list-fault.js'
+import type { ListFault } from './list-fault.js'
 import type { ListedFor } from './listed.js'
 
 /**
@@ -26,7 +26,7 @@ type Fitting<All, L, Kept extends Tuple = []> = All extends [infer F, ...infer M
   : Exclude<Kept, []>
 
 type Siblings<All, L, Kept extends Tuple = []> = All extends [infer F, ...infer More]
-  ? Siblings<More, L, [SiblingFault<ListedFor<F, L>>] extends [never] ? [...Kept, F] : Kept>
+  ? Siblings<More, L, [ListFault<ListedFor<F, L>, never>] extends [never] ? [...Kept, F] : Kept>
   : Kept
 
 type SameCount<All, L, Kept extends Tuple = []> = All extends [infer F, ...infer More]

@@ -1,13 +1,9 @@
 import type { Each } from '../messages.js'
-import type { LabelOf, Tuple } from './entry.js'
-import type { ByName, Listed } from './listed.js'
+import type { Listed } from './listed.js'
 import type { KeywordsOf, Slot, Titled } from './slots.js'
 
-/** Each mistake that a list has in itself, whatever the function, or `never`. */
-export type ShapeFault<Sig extends Listed> =
-  FormFault<Sig['forms'], Sig['slots']> | RepeatFault<Sig['list'], Sig['shared']>
-
-type FormFault<Forms, All extends Slot> =
+/** Each mistake that the form of a list has in itself, whatever the function, or `never`. */
+export type FormFault<Forms, All extends Slot> =
   | MarkerFault<Forms, 'start'>
   | Each<
       Extract<All, { kind: 'rest'; index: All['before'] }>,
@@ -39,24 +35,16 @@ type After<S extends Slot, Indexes> = S extends unknown
 type Unreachable<S extends Slot> = Extract<S, { kind: 'keyword-only'; brand: never }>
 
 /** Only a label can be shared, and only by slots that each have a type. */
-type RepeatFault<L extends Tuple, Shared extends Slot> = [Shared] extends [never]
-  ? never
-  : Repeated<L, ByName<L, Shared>>
-
-type Repeated<
-  L extends Tuple,
-  Groups,
-  Name extends keyof Groups = keyof Groups,
-> = Name extends string
-  ? false extends MayShare<L, Extract<Groups[Name], Slot>, Name>
-    ? `'${Name}' is repeated: rename one, or give each a type`
-    : never
+export type RepeatFault<Sig extends Listed, Shared extends Slot> = Shared extends unknown
+  ? Repeated<
+      Sig,
+      Shared,
+      Sig['names'][Shared['at']] & Sig['names'][Exclude<Sig['shared'], Shared>['at']]
+    >
   : never
 
-type MayShare<L extends Tuple, S extends Slot, Name, Group = S> = S extends unknown
-  ? [Group] extends [S]
-    ? true
-    : Name extends LabelOf<L[S['at']]>
-      ? S['typed']
-      : false
-  : never
+type Repeated<Sig extends Listed, S extends Slot, Name extends string> = S['typed'] extends true
+  ? Renaming<Exclude<Name, Sig['labels'][S['at']]>>
+  : Renaming<Name>
+
+type Renaming<Name extends string> = `'${Name}' is repeated: rename one, or give each a type`
