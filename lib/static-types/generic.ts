@@ -1,11 +1,13 @@
+import type { KeywordNames } from './call/keywords.js'
 import type { Calls } from './call/written-out.js'
 import type { Tuple } from './list/entry.js'
 import type { IsOpaque, ListFault } from './list/list-fault.js'
-import type { ListedOf } from './list/listed.js'
-import type { Empty, Inferring, Or } from './logic.js'
+import type { KeywordsOf } from './list/slots.js'
+import type { Listed, ListedOf } from './list/listed.js'
+import type { Empty, Inferring, IsNever, Or } from './logic.js'
 import type { Refusal } from './messages.js'
 import type { Options } from './options.js'
-import type { UnlessStuck } from './stuck.js'
+import type { IsStuck, UnlessStuck } from './stuck.js'
 
 /** A list with no run-time types, since a value of a generic type cannot be routed. */
 type Labels = readonly (string | { readonly '~param': { readonly type: undefined } })[]
@@ -47,4 +49,13 @@ type VettedLabels<L extends Tuple, Params extends Tuple> = unknown[] extends Par
   ? L
   : IsOpaque<L> extends true
     ? L
-    : Or<Refusal<UnlessStuck<ListFault<ListedOf<L, Params>>, never, L>>, L>
+    : Or<Refusal<LabelsFault<ListedOf<L, Params>>>, L>
+
+/** A fault that depends on a type parameter is left to the run time. */
+type LabelsFault<Sig extends Listed> =
+  HasOpenKeywords<Sig, KeywordsOf<Sig['slots']>> extends true
+    ? 'A ** entry cannot collect a type parameter: give it a label and takesObject'
+    : UnlessStuck<ListFault<Sig>, never, Sig>
+
+type HasOpenKeywords<Sig extends Listed, Bag extends Sig['slots']> =
+  IsNever<Bag> extends true ? false : IsStuck<KeywordNames<Sig['params'], Bag>, Bag>

@@ -2,7 +2,8 @@ import type { Arguments, CallOf, Receiver, SettledBy } from './call/arguments.js
 import type { Lacking } from './call/binding.js'
 import type { ReturnOf } from './callable.js'
 import type { ListedFor } from './list/listed.js'
-import type { Empty, IsNever } from './logic.js'
+import type { Slot } from './list/slots.js'
+import type { Empty } from './logic.js'
 import type { KeptStatics } from './stand-in.js'
 
 // In these types `F` is the function, `L` its list and `O` its options. `Fixed` is a union of the
@@ -120,10 +121,12 @@ export interface Curried<in out F, in out L, in out O = Empty, in out Fixed = ne
   ): NextStep<F, L, O, SettledBy<Args, Fixing<F, L, O, Fixed>>>
 }
 
-type NextStep<F, L, O, Fixed> =
-  IsNever<Exclude<Lacking<ListedFor<F, L>['slots'], never>['index'], Fixed>> extends true
-    ? ReturnOf<F>
-    : Curried<F, L, O, Fixed>
+type NextStep<F, L, O, Fixed, Required = RequiredIn<ListedFor<F, L>['slots']>> =
+  Required | Fixed extends Fixed
+  ? ReturnOf<F>
+  : Curried<F, L, O, Fixed>
+
+type RequiredIn<All extends Slot> = Lacking<All, never>['index']
 
 /**
  * A wrapper with no list. Its result is typed, and its arguments are checked at run time only.

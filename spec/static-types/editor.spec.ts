@@ -1,8 +1,6 @@
-import { resolve } from 'node:path'
 import { expect } from 'chai'
-import ts from 'typescript'
+import { openEditor } from './editor.js'
 
-const FILE = resolve('.build/editor.ts')
 const PREAMBLE = `import { brand, kw, param } from 'keywise'
 declare function rect(width: number, height: number, fill?: string): string
 const Width = brand('Width', Number)
@@ -11,32 +9,7 @@ const draw = kw(rect, [param('width', Width), 'height', 'fill?'])
 `
 
 describe('in an editor', () => {
-  let text = ''
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({
-      strict: true,
-      module: ts.ModuleKind.NodeNext,
-      lib: ['lib.es2022.d.ts'],
-      types: [],
-    }),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => [FILE],
-    getScriptVersion: (name) => (name === FILE ? text : ''),
-    getScriptSnapshot: (name) =>
-      ts.ScriptSnapshot.fromString(name === FILE ? text : (ts.sys.readFile(name) ?? '')),
-  })
-
-  /** Opens the code, and returns the position of its `|`. */
-  function open(code) {
-    text = PREAMBLE + code.replace('|', '')
-    return PREAMBLE.length + code.indexOf('|')
-  }
-  const hover = (code) =>
-    ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, open(code)).displayParts)
-  const completions = (code) =>
-    service.getCompletionsAtPosition(FILE, open(code), {}).entries.map(({ name }) => name)
+  const { hover, completions } = openEditor(PREAMBLE)
 
   it('a wrapper shows its function and its labels', () => {
     expect(hover('|plain')).to.equal(

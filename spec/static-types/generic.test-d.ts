@@ -78,3 +78,6 @@ kw.generic(repeatOf, ['item', 'times'])
 kw.generic(repeatOf, ['item', 'times?', 'more?'])
 // @ts-expect-error not assignable
 kw.generic(repeatOf, ['item', param('times?', Number)])
+// @ts-expect-error A ** entry cannot collect a type parameter
+kw.generic(<T extends object>(name: string, more: T) => more, ['name', '**more'])
+expectTypeOf(kw.generic(<T>(name: string, more: { item: T }) => more.item, ['name', '**more'])('a', { item: 1 })).toEqualTypeOf<number>()

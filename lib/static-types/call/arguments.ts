@@ -4,7 +4,7 @@ import type { IsAny, IsNever, Or } from '../logic.js'
 import type { Refusal } from '../messages.js'
 import type { Binding, BindingOf, RulesOf, Settled } from './binding.js'
 import type { SomeWalked, Walked } from './finish.js'
-import type { Declined, Suits } from './give-way.js'
+import type { GivingWay } from './give-way.js'
 import type { ExpectedAt, SpeltOut, Undecided } from './last.js'
 import type { Place, Placed } from './place.js'
 import type { Walk } from './walk.js'
@@ -15,6 +15,7 @@ export interface Call {
   start: Binding
   /** `'overload'` gives way to a later signature, and `'partial'` may leave parameters open. */
   mode: 'whole' | 'overload' | 'partial'
+  mayGiveWay: boolean
   receiver: unknown
 }
 
@@ -22,6 +23,13 @@ export interface CallOf<F, L, O, Fixed, Mode extends Call['mode']> {
   listed: ListedFor<F, L>
   start: BindingOf<this['listed']['slots'], RulesOf<O> | (Mode & 'partial'), never, Fixed>
   mode: Mode
+  mayGiveWay: Mode extends 'overload'
+    ? true
+    : Mode extends 'partial'
+      ? IsNever<this['listed']['demanded']> extends true
+        ? false
+        : true
+      : false
   receiver: ThisParameterType<F>
 }
 
@@ -30,49 +38,45 @@ export interface CallOf<F, L, O, Fixed, Mode extends Call['mode']> {
  * `Args` one argument at a time, so that an untyped callback does not hide the others.
  */
 export type Arguments<Args, C extends Call, Key extends 'expected' | 'constructed' = 'expected'> =
-  IsNever<Args> extends true
+  OnceKnown<Args, 'known'> extends 'unknown'
     ? { [Index in keyof Args]: Args[Index] } & unknown[]
-    : Verdict<Args, C>[IsNever<Args> extends true ? never : Key]
+    : Verdict<Args, C>[OnceKnown<Args, Key>]
 
 /** A missing argument is not there to be blamed, so `this` takes the blame. */
-export type Receiver<Args, C extends Call> = Verdict<Args, C>[IsNever<Args> extends true
-  ? never
-  : 'receiver']
+export type Receiver<Args, C extends Call> = Verdict<Args, C>[OnceKnown<Args, 'receiver'>]
 
 /** The indexes of the slots that have a value once `Args` are fixed too. */
-export type SettledBy<Args, C extends Call> = Verdict<Args, C>[IsNever<Args> extends true
-  ? never
-  : 'settled']
+export type SettledBy<Args, C extends Call> = Verdict<Args, C>[OnceKnown<Args, 'settled'>]
+
+type OnceKnown<Args, Key> = Args extends unknown ? Key : never
 
 /** As members picked by `Args`, these are not worked out until the compiler has inferred them. */
 interface Verdict<Args, C extends Call> {
+  /** `infer` keeps the compiler from walking `Args` while they are still a type parameter. */
   walked: WalkOf<Args, C['listed'], C['start']> extends infer W extends SomeWalked ? W : never
-  expected: Suits<Args, C, this['walked']> extends true
-    ? this['walked']['expected'] | this['walked']['otherwise']
-    : Declined<this['walked']>
+  expected: C['mayGiveWay'] extends true
+    ? GivingWay<Args, C, this['walked']>
+    : this['walked']['either']
   /** `new` has no `this` to blame. */
-  constructed: IsNever<this['missing']> extends true
-    ? this['expected']
-    : this['walked']['expected'] & Refusal<this['missing']>
-  missing: this['walked']['missing']
+  constructed: Constructed<this['expected'], this['walked']>
   receiver: Or<this['walked']['missing'], C['receiver']>
   settled: Settled<this['walked']['binding']>
 }
 
-type WalkOf<Args, Sig extends Listed, B extends Binding> =
-  IsInferred<Args> extends true
-    ? Walk<Args, Sig, B>
-    : Walked<
+type Constructed<Expected, W extends SomeWalked> =
+  IsNever<W['missing']> extends true ? Expected : W['expected'] & Refusal<W['missing']>
+
+type WalkOf<Args, Sig extends Listed, B extends Binding> = Args extends readonly [
+  infer _First,
+  ...infer _More,
+]
+  ? Walk<Args, Sig, B>
+  : unknown[] extends Args
+    ? Walked<
         IsAny<Args | Args[number & keyof Args]> extends true ? unknown[] : Uninferred<Sig, B>,
         B
       >
-
-/** The first test is the cheaper one, and settles most calls. */
-type IsInferred<Args> = Args extends readonly [infer _First, ...infer _More]
-  ? true
-  : unknown[] extends Args
-    ? false
-    : true
+    : Walk<Args, Sig, B>
 
 /** For `f.call`, and for a call in which every argument is, or holds, an untyped callback. */
 type Uninferred<Sig extends Listed, B extends Binding, Done extends Tuple = []> =

@@ -44,7 +44,7 @@ export type Element<Params extends Tuple, S extends Slot, T> =
 type Retyped<One extends Tuple, T> = { [At in keyof One]: T }
 
 /** Infers from a tuple that is known to match. To check that, the compiler would list all its members. */
-type Pattern<Shape> = Shape extends never ? Shape : unknown
+type Pattern<Shape, Same = Shape> = Shape extends never ? Same : unknown
 
 type Cut<Params extends Tuple, Index extends number> = `${Index}` extends keyof Params
   ? From<Required<Params>, Index> extends Pattern<

@@ -14,9 +14,10 @@ export interface Walked<Expected = Tuple, B = Binding, Missing = never, Otherwis
   /** The type that each argument must have. */
   expected: Expected
   binding: B
-  /** A sentence for each argument that is missing, and a second way to give those. */
+  /** A sentence for each argument that is missing. */
   missing: Missing
-  otherwise: Otherwise
+  /** With a second way to give those. */
+  either: Expected | Otherwise
 }
 
 export type SomeWalked = Walked<Tuple, Binding, unknown, Tuple>

@@ -10,20 +10,20 @@ import type { SomeWalked } from './finish.js'
 // call". It passes over those that want another number of arguments. So an overload that the call
 // does not suit asks for one more, and the last overload alone reports the mistake.
 
-/** Whether this signature stays in the running. In doubt it does, and the compiler decides. */
-export type Suits<Args, C extends Call, W extends SomeWalked> = C['mode'] extends 'whole'
-  ? true
-  : C['mode'] extends 'partial'
-    ? // What `partial` returns has one overload, which must not demand more than the list does.
-      C['listed']['demanded'] extends W['binding']['filled'] | W['binding']['fixed']
-      ? true
-      : false
-    : IsNever<W['missing']> extends true
-      ? UnlessStuck<AllFit<Args, W['expected']>, true, C>
-      : false
+/** The type of the arguments for an overload that may give way. In doubt it stays, and the compiler decides. */
+export type GivingWay<Args, C extends Call, W extends SomeWalked> =
+  IsNever<W['missing']> extends false
+    ? W['expected']
+    : Suits<Args, C, W> extends true
+      ? W['expected']
+      : [...W['expected'], otherOverload: never]
 
-export type Declined<W extends SomeWalked> =
-  IsNever<W['missing']> extends true ? [...W['expected'], otherOverload: never] : W['expected']
+/** What `partial` returns has one overload, which must not demand more than the list does. */
+type Suits<Args, C extends Call, W extends SomeWalked> = C['mode'] extends 'partial'
+  ? C['listed']['demanded'] extends W['binding']['filled'] | W['binding']['fixed']
+    ? true
+    : false
+  : UnlessStuck<AllFit<Args, W['expected']>, true, C>
 
 type AllFit<Args, Expected extends Tuple> = Args extends readonly [infer Value, ...infer More]
   ? Expected extends readonly [unknown?, ...infer MoreExpected]

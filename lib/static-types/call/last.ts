@@ -21,30 +21,46 @@ export type Last<
   B extends Binding,
   Done extends Tuple,
   Previous,
-  Roles = Role<Value, Sig, B>,
-> =
-  IsStuck<Roles, B> extends true
-    ? LastGeneric<Value, Sig, B, Done, ValueAt<Sig['params'], B['first']>>
-    : Reading<Roles> extends infer As
-      ? As extends 'names'
-        ? LastNames<Value, Sig, B, Done, Previous, GivenKeys<Value>>
-        : As extends 'value'
-          ? FinishWith<Value, Sig, Place<Value, B>, Done>
-          : As extends 'object'
-            ? LastObject<Sig, At<B['first'], B>, Done>
-            : As extends 'undecided'
-              ? Walked<[...Done, last: Undecided<Sig, B>], B>
-              : Walked<[...Done, last: As extends 'unchecked' ? Value : MayBeNames], B>
-      : never
+  As = Reading<Role<Value, Sig, B>, B>,
+> = As extends 'names'
+  ? Walked<
+      [
+        ...Done,
+        names: GivenKeys<Value> extends never
+          ? NoNames<Value, Sig, B, Previous>
+          : Judged<Value, GivenKeys<Value>, Sig, B>,
+      ],
+      'partial' extends B['rules'] ? After<B, FilledBy<Sig, B, GivenKeys<Value>>> : B
+    >
+  : As extends 'value'
+    ? FinishWith<Value, Sig, Place<Value, B>, Done>
+    : As extends 'object'
+      ? LastObject<Sig, At<B['first'], B>, Done>
+      : As extends 'generic'
+        ? LastGeneric<Value, Sig, B, Done, ValueAt<Sig['params'], B['first']>>
+        : Walked<
+            [
+              ...Done,
+              last: As extends 'undecided'
+                ? Undecided<Sig, B>
+                : As extends 'unchecked'
+                  ? Offered<Sig, B>
+                  : MayBeNames,
+            ],
+            B
+          >
 
 /** One reading for all the members of a union, or `'unclear'`. */
-type Reading<Roles> = [Roles] extends ['value']
-  ? 'value'
-  : [Roles] extends ['value' | 'object']
-    ? 'object'
-    : [Roles] extends ['names' | 'unchecked' | 'undecided']
-      ? Roles
-      : 'unclear'
+type Reading<Roles, Gate> =
+  IsStuck<Roles, Gate> extends true
+    ? 'generic'
+    : [Roles] extends ['value']
+      ? 'value'
+      : [Roles] extends ['value' | 'object']
+        ? 'object'
+        : [Roles] extends ['names' | 'unchecked' | 'undecided']
+          ? Roles
+          : 'unclear'
 
 /** A value of a generic type is judged as one of the next position's type. */
 type LastGeneric<
@@ -53,13 +69,12 @@ type LastGeneric<
   B extends Binding,
   Done extends Tuple,
   StandIn,
+  As = Reading<Role<StandIn, Sig, B>, B>,
 > = true extends B['first']['takesObject']
   ? LastObject<Sig, At<B['first'], B>, Done>
-  : IsStuck<Role<StandIn, Sig, B>, B> extends true
-    ? Walked<[...Done, last: MayBeNames], B>
-    : Reading<Role<StandIn, Sig, B>> extends 'value'
-      ? FinishWith<Value, Sig, At<B['first'], B>, Done>
-      : Last<StandIn, Sig, B, Done, never>
+  : As extends 'value'
+    ? FinishWith<Value, Sig, At<B['first'], B>, Done>
+    : Last<StandIn, Sig, B, Done, never, As extends 'generic' ? 'unclear' : As>
 
 /** The object of a slot marked with `takesObject` is never routed. */
 type LastObject<Sig extends Listed, P extends Placed, Done extends Tuple> = FinishWith<
@@ -67,23 +82,6 @@ type LastObject<Sig extends Listed, P extends Placed, Done extends Tuple> = Fini
   Sig,
   P,
   Done
->
-
-type LastNames<
-  Given,
-  Sig extends Listed,
-  B extends Binding,
-  Done extends Tuple,
-  Previous,
-  Keys extends string,
-> = Walked<
-  [
-    ...Done,
-    names: IsNever<Keys> extends true
-      ? NoNames<Given, Sig, B, Previous>
-      : Judged<Given, Keys, Sig, B>,
-  ],
-  'partial' extends B['rules'] ? After<B, FilledBy<Sig, B, Keys>> : B
 >
 
 type FilledBy<Sig extends Listed, B extends Binding, Keys> =
@@ -116,11 +114,17 @@ type IsObject<Value> = [Value] extends [Primitive | SomeTagged | Callable | Tupl
 /**
  * What a last argument may be while it holds a callback with untyped parameters, and so has no type
  * yet: that callback, an options object, or the names. A value that really is `unknown` fits none.
+ 
  */
 export type Undecided<Sig extends Listed, B extends Binding> =
   | Names<unknown, string, Sig, B>
   | FunctionsIn<ExpectedAt<Sig, Place<unknown, B>>>
   | (true extends B['first']['takesObject'] ? SpeltOut<Expected<Sig['params'], B['first']>> : never)
+
+/** What an editor offers for a last argument that is unchecked, as one that is being typed is. */
+type Offered<Sig extends Listed, B extends Binding> = B extends unknown
+  ? Names<unknown, string, Sig, B> | ExpectedAt<Sig, At<B['first'], B>>
+  : never
 
 export type ExpectedAt<Sig extends Listed, P extends Placed> =
   IsNever<P['slot']> extends true ? never : Expected<Sig['params'], P['slot']>

@@ -2,7 +2,7 @@ import type { Fits } from '../fits.js'
 import type { Tuple } from '../list/entry.js'
 import type { Listed, NamedBy, NamesByPlace, ValueAt } from '../list/listed.js'
 import type { KeywordsOf, Nameable, Slot } from '../list/slots.js'
-import type { IsNever, IsUnion } from '../logic.js'
+import type { Empty, IsNever, IsUnion } from '../logic.js'
 import type {
   Doubled,
   Each,
@@ -17,7 +17,7 @@ import type {
 import type { UnlessStuck } from '../stuck.js'
 import type { Binding } from './binding.js'
 import type { KeywordNames } from './keywords.js'
-import type { Names } from './names.js'
+import type { KeyingOf, Names } from './names.js'
 
 /**
  * The type that a names object must have, with a sentence for what is wrong with its keys. The type
@@ -31,7 +31,9 @@ export type Judged<
   Usual extends UsualKeys = UsualKeysOf<Sig, B>,
 > = Keys | Usual['allowed'] extends Usual['allowed']
   ? Usual['due'] extends Keys
-    ? Names<Given, Keys, Sig, B>
+    ? Usual['isOneType'] extends true
+      ? Usual['type']
+      : Names<Given, Keys, Sig, B>
     : Examined<Given, Keys, Sig, B>
   : Examined<Given, Keys, Sig, B>
 
@@ -39,11 +41,16 @@ export type Judged<
 interface UsualKeys {
   allowed: unknown
   due: unknown
+  /** Whether the names object has the same type for all such keys, and that type. */
+  isOneType: boolean
+  type: unknown
 }
 
 interface UsualKeysOf<Sig extends Listed, B extends Binding> {
   allowed: Sig['labels'][InReach<B>['at']] | FixedKeywords<Sig, KeywordsOf<B['slots']>>
   due: IsAllLabelled<B['needed']> extends true ? Sig['labels'][B['needed']['at']] : unknown
+  isOneType: IsNever<KeyingOf<B, Sig['shared']>['shared' | 'definable'] | KeywordsOf<B['slots']>>
+  type: Names<Empty, never, Sig, B>
 }
 
 type InReach<B extends Binding> = Exclude<B['nameable'], { index: B['passed'] }>
@@ -131,11 +138,14 @@ type Worded<
     : IsNever<Fault> extends false
       ? Say<Sig['list'], Fault>
       : IsNever<Unknown> extends false
-        ? Shape & Refusal<Advice<Given, Sig, B, Unknown>>
+        ? WithAdvice<Shape, Refusal<Advice<Given, Sig, B, Unknown>>, IsUnion<B['nameable']>>
         : // An editor shows this type while the names are still to be typed.
           keyof Given extends never
           ? Shape
           : Say<Sig['list'], Each<Absent, '% is missing'>> | Shape
+
+/** The compiler cuts a long type short, and explains only the first part that fails. */
+type WithAdvice<Shape, Advice, IsLong> = true extends IsLong ? Advice & Shape : Shape & Advice
 
 /** An object that the next position could take may have been meant for it. */
 type Advice<Given, Sig extends Listed, B extends Binding, Unknown extends string> =

@@ -2,7 +2,7 @@ import type { Tagged } from '../brand.js'
 import type { Tuple } from '../list/entry.js'
 import type { ArgumentAt, Listed, NamesByPlace, ValueAt } from '../list/listed.js'
 import type { KeywordsOf, Nameable, Slot, Without } from '../list/slots.js'
-import type { Empty, IsNever } from '../logic.js'
+import type { Empty, Flat, IsNever } from '../logic.js'
 import type { Binding } from './binding.js'
 import type { Keywords } from './keywords.js'
 import type { SharedNames } from './shared.js'
@@ -46,16 +46,25 @@ export type Names<
   B extends Binding,
   K extends Keying = KeyingOf<B, Sig['shared']>,
 > = K['isSimple'] extends true
-  ? Labels<Sig, K['single'], B['needed'] | Defined<Given, Sig['names'], K['definable']>, B['rules']>
-  : WithAliases<
-      Sig,
-      B,
-      K,
-      B['needed'] | Defined<Given, Sig['names'], K['definable']>,
-      ByAlias<Sig, K['aliased'], Keys>,
-      Keys
+  ? Flat<
+      Labels<
+        Sig,
+        K['single'],
+        B['needed'] | Defined<Given, Sig['names'], K['definable']>,
+        B['rules']
+      >
+    >
+  : Flat<
+      WithAliases<
+        Sig,
+        B,
+        K,
+        B['needed'] | Defined<Given, Sig['names'], K['definable']>,
+        ByAlias<Sig, K['aliased'], Keys>,
+        Keys
+      > &
+        SharedNames<Given, Keys, Sig, B, K['shared']>
     > &
-      SharedNames<Given, Keys, Sig, B, K['shared']> &
       Others<Keys, Sig, B, KeywordsOf<B['slots']>>
 
 /** The names object where the call is not known: each open label, as its entry declares it. */

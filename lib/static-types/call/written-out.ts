@@ -116,7 +116,8 @@ type Undefined<Value> = [Value] extends [unknown] ? undefined : never
  */
 type NotPlain<Value> = Value extends unknown ? Value & Instance<Value> : never
 
-type Instance<Value> = Value extends string | number | boolean | bigint | symbol | null | undefined
+type Instance<Value> = Value extends
+  string | number | boolean | bigint | symbol | null | undefined | readonly unknown[]
   ? unknown
   : Value extends Record<string, unknown>
     ? never

@@ -1,0 +1,50 @@
+import ts from 'typescript'
+import { installedProject } from './installed.js'
+
+/** A language service on one file of the installed project. In the code, `|` marks the cursor. */
+export function openEditor(preamble) {
+  let text = ''
+  const file = () => `${installedProject()}/editor.ts`
+  const createService = () =>
+    ts.createLanguageService({
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCurrentDirectory: installedProject,
+      getCompilationSettings: () => ({
+        strict: true,
+        module: ts.ModuleKind.NodeNext,
+        lib: ['lib.es2022.d.ts'],
+        types: ['node'],
+      }),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => [file()],
+      getScriptVersion: (name) => (name === file() ? text : ''),
+      getScriptSnapshot: (name) =>
+        ts.ScriptSnapshot.fromString(name === file() ? text : (ts.sys.readFile(name) ?? '')),
+    })
+  let service
+
+  function ask(method, code) {
+    service ??= createService()
+    text = preamble + code.replace('|', '')
+    return service[method](file(), preamble.length + code.indexOf('|'))
+  }
+  const print = ts.displayPartsToString
+
+  return {
+    hover: (code) => print(ask('getQuickInfoAtPosition', code).displayParts),
+    completions: (code) => ask('getCompletionsAtPosition', code).entries.map(({ name }) => name),
+    /** The parameters of the signature that the editor selects. */
+    signatureHelp(code) {
+      const { items, selectedItemIndex } = ask('getSignatureHelpItems', code)
+      return items[selectedItemIndex].parameters
+        .map(({ displayParts }) => print(displayParts).replace(/\s+/g, ' '))
+        .join(', ')
+    },
+    /** The first line of each error. */
+    errors: (code) =>
+      ask('getSemanticDiagnostics', code).map(
+        ({ messageText }) => messageText.messageText ?? messageText,
+      ),
+  }
+}
