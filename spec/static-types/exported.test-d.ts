@@ -2,6 +2,7 @@
 import * as t from 'io-ts'
 import { brand, define, kw, type KwError, overload, param, signature, signatureOf } from 'keywise'
 import { invoke, match } from 'keywise/fp'
+import { toolOf } from 'keywise/tool'
 export * as chai from 'keywise/chai'
 export * as fp from 'keywise/fp'
 export * as jitless from 'keywise/jitless'
@@ -28,7 +29,10 @@ export const problems = (error: KwError) => error.problems
 export const { partial, curry } = area
 export const decorator = signature(['a'])
 export const detached = { partial: area.partial, curry: area.curry, unlisted: unlisted.partial }
-export const tools = { kw, methods: kw.methods, generic: kw.generic, define, param, brand, signature, overload, signatureOf }
+export const tools = { kw, methods: kw.methods, generic: kw.generic, define, param, brand, signature, overload, signatureOf, invoke, match, toolOf }
+export const tool = toolOf(area)
+export const { inputSchema } = tool
+export const schemas = { standard: tool.inputSchema['~standard'], json: inputSchema['~standard'].jsonSchema.input({ target: 'draft-07' }) }
 export const wrapAny = <F extends (...args: never) => unknown>(fn: F) => kw(fn)
 export const wrapWith = <T>(item: T) => kw((other: T, count: number) => [item, other, count], ['other', 'count'])
 

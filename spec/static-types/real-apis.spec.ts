@@ -115,6 +115,6 @@ describe('in an editor, on date-fns and node:fs', () => {
   })
 
   it('offers the strings that a position takes', () => {
-    expect(completions("readFileSync('a', '|')")).to.include('utf8')
+    expect(completions("writeFileSync('a', 'b', '|')")).to.include('utf8')
   })
 })

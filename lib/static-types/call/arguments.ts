@@ -1,12 +1,10 @@
-import type { Tuple } from '../list/entry.js'
 import type { Listed, ListedFor } from '../list/listed.js'
-import type { IsAny, IsNever, Or } from '../logic.js'
+import type { IsNever, Or } from '../logic.js'
 import type { Refusal } from '../messages.js'
 import type { Binding, BindingOf, RulesOf, Settled } from './binding.js'
-import type { SomeWalked, Walked } from './finish.js'
+import type { SomeWalked } from './finish.js'
 import type { GivingWay } from './give-way.js'
-import type { ExpectedAt, SpeltOut, Undecided } from './last.js'
-import type { Place, Placed } from './place.js'
+
 import type { Walk } from './walk.js'
 
 /** What stays the same for every call of one wrapper. */
@@ -53,7 +51,7 @@ type OnceKnown<Args, Key> = Args extends unknown ? Key : never
 /** As members picked by `Args`, these are not worked out until the compiler has inferred them. */
 interface Verdict<Args, C extends Call> {
   /** `infer` keeps the compiler from walking `Args` while they are still a type parameter. */
-  walked: WalkOf<Args, C['listed'], C['start']> extends infer W extends SomeWalked ? W : never
+  walked: Walk<Args, C['listed'], C['start']> extends infer W extends SomeWalked ? W : never
   expected: C['mayGiveWay'] extends true
     ? GivingWay<Args, C, this['walked']>
     : this['walked']['either']
@@ -65,23 +63,3 @@ interface Verdict<Args, C extends Call> {
 
 type Constructed<Expected, W extends SomeWalked> =
   IsNever<W['missing']> extends true ? Expected : W['expected'] & Refusal<W['missing']>
-
-type WalkOf<Args, Sig extends Listed, B extends Binding> = Args extends readonly [
-  infer _First,
-  ...infer _More,
-]
-  ? Walk<Args, Sig, B>
-  : unknown[] extends Args
-    ? Walked<
-        IsAny<Args | Args[number & keyof Args]> extends true ? unknown[] : Uninferred<Sig, B>,
-        B
-      >
-    : Walk<Args, Sig, B>
-
-/** For `f.call`, and for a call in which every argument is, or holds, an untyped callback. */
-type Uninferred<Sig extends Listed, B extends Binding, Done extends Tuple = []> =
-  Place<unknown, B> extends infer P extends Placed
-    ? P['slot']['index'] extends B['filled']
-      ? [...Done, ...Undecided<Sig, B>[]]
-      : Uninferred<Sig, P['next'], [...Done, (Undecided<Sig, B> | SpeltOut<ExpectedAt<Sig, P>>)?]>
-    : never

@@ -44,7 +44,7 @@ export type Last<
               last: As extends 'undecided'
                 ? Undecided<Sig, B>
                 : As extends 'unchecked'
-                  ? Offered<Sig, B>
+                  ? Value
                   : MayBeNames,
             ],
             B
@@ -120,11 +120,6 @@ export type Undecided<Sig extends Listed, B extends Binding> =
   | Names<unknown, string, Sig, B>
   | FunctionsIn<ExpectedAt<Sig, Place<unknown, B>>>
   | (true extends B['first']['takesObject'] ? SpeltOut<Expected<Sig['params'], B['first']>> : never)
-
-/** What an editor offers for a last argument that is unchecked, as one that is being typed is. */
-type Offered<Sig extends Listed, B extends Binding> = B extends unknown
-  ? Names<unknown, string, Sig, B> | ExpectedAt<Sig, At<B['first'], B>>
-  : never
 
 export type ExpectedAt<Sig extends Listed, P extends Placed> =
   IsNever<P['slot']> extends true ? never : Expected<Sig['params'], P['slot']>
