@@ -34,7 +34,7 @@ export const tool = toolOf(area)
 export const { inputSchema } = tool
 export const schemas = { standard: tool.inputSchema['~standard'], json: inputSchema['~standard'].jsonSchema.input({ target: 'draft-07' }) }
 export const wrapAny = <F extends (...args: never) => unknown>(fn: F) => kw(fn)
-export const wrapWith = <T>(item: T) => kw((other: T, count: number) => [item, other, count], ['other', 'count'])
+export const wrapWith = <T,>(item: T) => kw((other: T, count: number) => [item, other, count], ['other', 'count'])
 
 export const twice = area.partial({ height: 2 }).partial(1)
 export const secondStep = kw((a: 1, b: 2, c: 3) => a + b + c, ['a', 'b', 'c']).curry(1)(2)
@@ -43,6 +43,6 @@ export const again = kw(fixed, { unknown: 'warn' })
 export const relisted = kw(fixed, ['side'])
 export const withStatics = kw(Date, ['value']).partial(0)
 export const errorFirst = kw((path: string, done: (error: Error | null) => void) => done(null), ['path', 'done'])
-export const generic = kw.generic(<T>(item: T, options?: { copies?: number }) => [item], ['item', param('options?', { takesObject: true })])
-export const genericRest = kw.generic(<T>(first: T[], ...more: T[]) => first, ['first', '...more'])
+export const generic = kw.generic(<T,>(item: T, options?: { copies?: number }) => [item], ['item', param('options?', { takesObject: true })])
+export const genericRest = kw.generic(<T,>(first: T[], ...more: T[]) => first, ['first', '...more'])
 export const overloadedApi = kw.methods(['a'], { splice: ['start', 'count?'], reduce: undefined })

@@ -81,3 +81,11 @@ kw.generic(repeatOf, ['item', param('times?', Number)])
 // @ts-expect-error A ** entry cannot collect a type parameter
 kw.generic(<T extends object>(name: string, more: T) => more, ['name', '**more'])
 expectTypeOf(kw.generic(<T>(name: string, more: { item: T }) => more.item, ['name', '**more'])('a', { item: 1 })).toEqualTypeOf<number>()
+
+// An optional parameter that is a callback or a type parameter
+declare function sumOf<T>(items: T[], by?: keyof T | ((item: T) => number), start?: T): T
+const sum = kw.generic(sumOf, ['items', 'by?', 'start?'])
+expectTypeOf(sum(['a'], (item) => item.length)).toEqualTypeOf<string>()
+expectTypeOf(sum([{ age: 1 }], 'age', { age: 0 }, {})).toEqualTypeOf<{ age: number }>()
+expectTypeOf(sum([{ age: 1 }], { by: (item) => item.age })).toEqualTypeOf<{ age: number }>()
+expectTypeOf(kw.generic(<T>(item?: T) => [item!], ['item?'])({ item: 1 })).toEqualTypeOf<number[]>()

@@ -4,7 +4,6 @@ import type { Refusal } from '../messages.js'
 import type { Binding, BindingOf, RulesOf, Settled } from './binding.js'
 import type { SomeWalked } from './finish.js'
 import type { GivingWay } from './give-way.js'
-
 import type { Walk } from './walk.js'
 
 /** What stays the same for every call of one wrapper. */
@@ -13,6 +12,7 @@ export interface Call {
   start: Binding
   /** `'overload'` gives way to a later signature, and `'partial'` may leave parameters open. */
   mode: 'whole' | 'overload' | 'partial'
+  /** Whether it is one of several overloads, and may have to leave a call to another. */
   mayGiveWay: boolean
   receiver: unknown
 }
@@ -36,7 +36,7 @@ export interface CallOf<F, L, O, Fixed, Mode extends Call['mode']> {
  * `Args` one argument at a time, so that an untyped callback does not hide the others.
  */
 export type Arguments<Args, C extends Call, Key extends 'expected' | 'constructed' = 'expected'> =
-  OnceKnown<Args, 'known'> extends 'unknown'
+  OnceKnown<Args, true> extends false
     ? { [Index in keyof Args]: Args[Index] } & unknown[]
     : Verdict<Args, C>[OnceKnown<Args, Key>]
 
@@ -46,7 +46,8 @@ export type Receiver<Args, C extends Call> = Verdict<Args, C>[OnceKnown<Args, 'r
 /** The indexes of the slots that have a value once `Args` are fixed too. */
 export type SettledBy<Args, C extends Call> = Verdict<Args, C>[OnceKnown<Args, 'settled'>]
 
-type OnceKnown<Args, Key> = Args extends unknown ? Key : never
+/** `T`, once the compiler has inferred `Args`. Until then it is put off, with all that depends on it. */
+type OnceKnown<Args, T> = Args extends unknown ? T : never
 
 /** As members picked by `Args`, these are not worked out until the compiler has inferred them. */
 interface Verdict<Args, C extends Call> {

@@ -39,26 +39,18 @@ type NameOf<L extends Tuple, S extends Slot> = S['labelled'] extends true
 
 /** A tuple of the one element `T`, labelled as the slot's parameter is. */
 export type Element<Params extends Tuple, S extends Slot, T> =
-  IsNever<S> extends true ? [value: T] : Retyped<Cut<Params, S['index']>, T>
+  IsNever<S> extends true ? [value: T] : Retyped<Cut<Params, S['earlier']>, T>
 
 type Retyped<One extends Tuple, T> = { [At in keyof One]: T }
 
 /** Infers from a tuple that is known to match. To check that, the compiler would list all its members. */
 type Pattern<Shape, Same = Shape> = Shape extends never ? Same : unknown
 
-type Cut<Params extends Tuple, Index extends number> = `${Index}` extends keyof Params
-  ? From<Required<Params>, Index> extends Pattern<
-      readonly [...infer One extends [unknown], ...unknown[]]
-    >
+type Cut<Params extends Tuple, Earlier extends Tuple> = `${Earlier['length']}` extends keyof Params
+  ? Required<Params> extends Pattern<[...Earlier, ...infer One extends [unknown], ...unknown[]]>
     ? One
     : never
   : [value: unknown]
-
-type From<Params, Index, Seen extends Tuple = []> = Seen['length'] extends Index
-  ? Params
-  : Params extends Pattern<readonly [unknown, ...infer More]>
-    ? From<More, Index, [...Seen, 0]>
-    : never
 
 /** The positions that a call has yet to fill, in order. All but the `Needed` ones are optional. */
 export type Remaining<

@@ -114,7 +114,6 @@ type IsObject<Value> = [Value] extends [Primitive | SomeTagged | Callable | Tupl
 /**
  * What a last argument may be while it holds a callback with untyped parameters, and so has no type
  * yet: that callback, an options object, or the names. A value that really is `unknown` fits none.
- 
  */
 export type Undecided<Sig extends Listed, B extends Binding> =
   | Names<unknown, string, Sig, B>

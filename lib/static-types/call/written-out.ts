@@ -42,7 +42,7 @@ type From<
           Declared<Sig, B['first']>
         >
 
-type Declared<Sig extends Listed, S extends Slot> = Required<Sig['params']>[S['index']]
+type Declared<Sig extends Listed, S extends Slot> = Sig['params'][S['index']]
 
 type WithValue<
   Sig extends Listed,
@@ -56,14 +56,21 @@ type WithValue<
     : IsAmong<Done, AsValue> extends true
       ? Value
       : NotPlain<Value>,
-  Skip = S['optional'] extends true ? Undefined<Value> : never,
 > = S['kind'] extends 'rest'
   ? | IfComplete<Sig, Next, [...Done, ...rest: Value[], last: Last]>
     | (number extends AsValue
         ? never
         : WithNames<Sig, Next, [...Done, item: Value, ...rest: Value[]], Value>)
-  : | IfComplete<Sig, Next, [...Done, ...Element<Sig['params'], S, Last | Skip>]>
-    | From<Sig, Next, [...Done, ...Element<Sig['params'], S, Value | Skip>], Value, AsValue>
+  : | IfComplete<Sig, Next, [...Done, ...Element<Sig['params'], S, AsGiven<S, Value, Last>>]>
+    | From<
+        Sig,
+        Next,
+        [...Done, ...Element<Sig['params'], S, AsGiven<S, Value, Value>>],
+        Value,
+        AsValue
+      >
+
+type AsGiven<S extends Slot, Value, T> = S['optional'] extends true ? Skippable<Value, T> : T
 
 type IfComplete<Sig extends Listed, B extends Binding, Args> =
   IsNever<B['needed'] | NeedingKeywords<Sig['params'], KeywordsOf<B['slots']>>> extends true
@@ -107,8 +114,8 @@ type IfEmptyIsLost<Next, Previous, Then> = Empty extends Next
     : unknown
   : unknown
 
-/** Beside a plain `undefined`, a literal for a `T` would not widen. */
-type Undefined<Value> = [Value] extends [unknown] ? undefined : never
+/** It waits for `Value`, since beside a plain `undefined` a literal for a `T` would not widen. */
+type Skippable<Value, T> = [Value] extends [unknown] ? T | undefined : never
 
 /**
  * What a last value may be, since a plain object there holds the names. In an intersection a `T`

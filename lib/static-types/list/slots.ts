@@ -9,7 +9,8 @@ export interface Slot {
   /** Where it stands among the parameters, and where in the list, which also holds markers. */
   index: number
   at: number
-  /** The indexes of the earlier slots. */
+  /** The indexes of the earlier slots, in order and as a union. */
+  earlier: number[]
   before: number
   kind: ParameterKind
   labelled: boolean
@@ -75,6 +76,7 @@ type Build<
 interface SlotOf<Before extends number[], At, F extends Form, Zone, IsDemanded, T = F['type']> {
   index: Before['length']
   at: At
+  earlier: Before
   before: Before[number]
   kind: F['text'] extends `...${string}`
     ? 'rest'
