@@ -87,7 +87,7 @@ export function explainUnresolved(specifier: string, setting: Setting): UsageErr
 
   if (isBuiltin(specifier)) return lacksTypings('node')
   if (found && !/\.[cm]?jsx?$/.test(found.extension)) {
-    return new UsageError(`${shown(found.resolvedFileName)} is no module: it exports nothing.`)
+    return new UsageError(`${shown(found.resolvedFileName)} exports nothing.`)
   }
   if (found && specifier.startsWith('.')) {
     return new UsageError(

@@ -31,6 +31,7 @@ export interface Contents {
 
 export function select(source: Source, { only, methods }: Request): Selection {
   const { exports, specifier, kind } = source
+  if (!exports.size) throw new UsageError(`${quote(specifier)} exports nothing.`)
   const unknown = only?.find((name) => !exports.has(name))
   if (unknown !== undefined) {
     const suggestion = didYouMean(unknown, exports.keys())
