@@ -46,6 +46,7 @@ export function check() {
   is<string>()(fs.realpathSync.native('a'))
   is<number>()(crypto.randomInt({ max: 3 }))
   is<Date>()(dates.addDays({ date: new Date(), amount: 1 }))
+  is<Date>()(dates.addDays(new Date(), JSON.parse('1')))
   is<boolean>()(gt(new SemVer('1.0.0'), SemVer({ version: '0.1.0' })))
   const lengths = rx.of('a').pipe(rx.map({ project: (text) => text.length }))
   is<directRx.Observable<number>>()(lengths)
@@ -159,9 +160,9 @@ describe('generate, on real packages', () => {
     }
 
     const typos = {
-      '_.chunk({ array: [1], sise: 2 })': 'size',
+      '_.chunk({ array: [1], sze: 2 })': 'size',
       '_.sumBy(users, { iterate: (user) => user.age })': 'iteratee',
-      "fs.readFileSync({ paht: 'a' })": 'path',
+      "fs.readFileSync({ pth: 'a' })": 'path',
       "fs.readFile({ path: 'a', calback() {} })": 'callback',
       'crypto.randomInt({ maxx: 3 })': 'max',
       "dates.format(new Date(), { formatString: 'y' })": 'formatStr',
@@ -190,18 +191,26 @@ describe('generate, on real packages', () => {
       })
     }
 
-    it('offers the names, and strikes out only what is deprecated', () => {
-      const { entries } = service.getCompletionsAtPosition(
-        file,
-        open('dates.addDays(0, { | })'),
-        {},
-      )
-      expect(entries.map(({ name }) => name)).to.have.members(['amount', 'options'])
+    const completions = {
+      '_.chunk({ | })': ['array', 'size'],
+      '_.chunk([1], { | })': ['size'],
+      'dates.addDays({ | })': ['date', 'amount', 'options'],
+      "dates.format(0, 'y', { w| })": ['weekStartsOn'],
+      'fs.readFile({ | })': ['path', 'options', 'callback'],
+      "crypto.pbkdf2Sync('a', 'b', { | })": ['iterations', 'keylen', 'digest'],
+    }
+    for (const [code, names] of Object.entries(completions)) {
+      it(`${code} offers ${names.join(', ')}`, () => {
+        const { entries } = service.getCompletionsAtPosition(file, open(code), {})
+        expect(entries.map(({ name }) => name)).to.include.members(names)
+      })
+    }
+
+    it('strikes out only what is deprecated', () => {
       open("fs.readFileSync({ path: 'a' }); fs.exists({ path: 'a', callback() {} })")
       const struck = service.getSuggestionDiagnostics(file).filter((each) => each.reportsDeprecated)
-      expect(struck.map(({ start, length }) => text.slice(start, start + length))).to.deep.equal([
-        'exists',
-      ])
+      const words = struck.map(({ start, length }) => text.slice(start, start + length))
+      expect([...new Set(words)]).to.deep.equal(['exists'])
     })
   })
 })

@@ -7,9 +7,7 @@ import { type Overload, readOverloads, requireWrappable } from '../read/overload
 import { publicMembers } from '../read/source.js'
 import { block, literal, RUNTIME } from '../text.js'
 import { printOverloadTypes, type Subject } from '../types/overload-types.js'
-import { type Context, type Form, writeForm } from './form.js'
-import { namedForms } from './named-forms.js'
-import { positionalForms } from './positional-forms.js'
+import { writeSignatures } from './signatures.js'
 
 /** All that the generated file says about one wrapper. */
 export interface Wrapper extends Omit<StoredFunction, 'name'> {
@@ -49,15 +47,6 @@ export function describeWrapper(subject: Subject, symbol: Ts.Symbol): Wrapper | 
     takesThis: overloads.some(({ signature }) => signature.thisParameter),
     ambiguousCall: findAmbiguousCall(lists),
   }
-}
-
-/** The compiler reports the last signature that it tried, so those with names come last. */
-function writeSignatures(contexts: readonly Context[], prefix: '' | 'new '): string[] {
-  const write = (formsOf: (context: Context) => Form[]): string[] =>
-    contexts.flatMap((context) =>
-      formsOf(context).map((form) => writeForm(context.types, form, prefix)),
-    )
-  return [...new Set([...write(positionalForms), ...write(namedForms)])]
 }
 
 /** The whole function is deprecated only if all of its overloads are. */
