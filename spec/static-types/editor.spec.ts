@@ -13,7 +13,7 @@ describe('in an editor', () => {
 
   it('a wrapper shows its function and its labels', () => {
     expect(hover('|plain')).to.equal(
-      'const plain: Wrapper<(width: number, height: number, fill?: string | undefined) => string, readonly ["width", "height", "fill?"], {}, never>',
+      'const plain: Wrapper<(width: number, height: number, fill?: string) => string, readonly ["width", "height", "fill?"], {}, never>',
     )
     expect(hover('|draw')).to.include('Param<"width", Brand<"Width", number, number>')
   })

@@ -1,4 +1,4 @@
-import { mkdirSync, readFile, readFileSync, writeFileSync } from 'node:fs'
+import { createReadStream, mkdirSync, readFile, readFileSync, writeFileSync } from 'node:fs'
 import { format, type FormatOptions } from 'date-fns'
 import { de as locale } from 'date-fns/locale/de'
 import { expectTypeOf } from 'expect-type'
@@ -93,3 +93,6 @@ reduce([1], (sum) => sum, {}, {})
 kw(fold, ['list', 'step', param('initial?', { takesObject: true })])([1], (sum) => sum, {})
 kw((first: object, second?: object) => first, ['first', 'second?'])({ a: 1 }, {})
 kw((first: string, second?: number) => first, ['first', 'second?'])('a', {})
+
+// Node does not export the type of these options
+export const stream = kw(createReadStream, ['path', marked])

@@ -9,9 +9,12 @@ export type Overloads<F> =
       ? Distinct<ConstructSignatures<F>>
       : F extends { (...args: infer A): infer RA; (...args: infer B): infer RB }
         ? Same<[A, RA], [B, RB]> extends true
-          ? [WithThis<ThisParameterType<F>, B, RB>]
+          ? [AsWritten<F, WithThis<ThisParameterType<F>, B, RB>>]
           : Distinct<CallSignatures<F>>
         : [(...args: unknown[]) => unknown]
+
+/** A user's declarations can then say `typeof fn`, where its parameters' types may have no names. */
+type AsWritten<F, Plain> = keyof F extends never ? (Plain extends F ? F : Plain) : Plain
 
 export type WithThis<This, Args extends readonly unknown[], Result> = unknown extends This
   ? (...args: Args) => Result
