@@ -29,10 +29,10 @@ type TwinKey = '__promisify__' | symbol
  * `util.promisify` cannot read a wrapper's parameters, so one that ends in an error-first callback
  * declares its twin, as Node's own functions do. Like `promisify`, it goes by the last overload.
  */
-export type Promisifiable<F, Overloads extends readonly unknown[]> =
+export type Promisifiable<F> =
   IsNever<keyof F & TwinKey> extends false
     ? unknown
-    : Overloads extends readonly [...unknown[], (...args: infer Params) => unknown]
+    : F extends (...args: infer Params) => unknown
       ? UnlessStuck<
           TakesFunction<Params[number]> extends true ? Twin<Required<Params>> : unknown,
           unknown,

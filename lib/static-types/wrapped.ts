@@ -2,7 +2,7 @@ import type { Constructs, ReturnOf } from './callable.js'
 import type { IsOpaque, ListFault } from './list/list-fault.js'
 import type { ListedFor } from './list/listed.js'
 import type { Overloads } from './list/overloads.js'
-import type { Culprits, PickOverloads } from './list/pick-overloads.js'
+import type { Culprit, PickOverloads } from './list/pick-overloads.js'
 import type { Or } from './logic.js'
 import type { Refusal } from './messages.js'
 import type { IsWrapper, Merged, OpenOverloads, OptionsIn, PartsOf } from './rewrap.js'
@@ -19,9 +19,7 @@ type Signatures<F> =
 export type Vetted<F, L> =
   IsOpaque<L> extends true
     ? L
-    : Culprits<PickOverloads<Signatures<F>, L>, L> extends [infer First, ...unknown[]]
-      ? Or<Refusal<ListFault<ListedFor<First, L>>>, L>
-      : L
+    : Or<Refusal<ListFault<ListedFor<Culprit<PickOverloads<Signatures<F>, L>, L>, L>>>, L>
 
 /**
  * What `kw` returns for the function `F`, the list `L` (`undefined` for none) and the options `O`.
@@ -33,10 +31,8 @@ export type Wrapped<F, L, O> =
   IsWrapper<F> extends true
     ? Rewrapped<F, L, O> & Statics<F>
     : IsOpaque<L> extends true
-      ? Unlisted<Overloads<F>> & Statics<F> & Promisifiable<F, Overloads<F>>
-      : Each<PickOverloads<Overloads<F>, L>, L, O, Constructs<F>> &
-          Statics<F> &
-          Promisifiable<F, Overloads<F>>
+      ? Unlisted<Overloads<F>> & Statics<F> & Promisifiable<F>
+      : Each<PickOverloads<Overloads<F>, L>, L, O, Constructs<F>> & Statics<F> & Promisifiable<F>
 
 type Rewrapped<W, L, O> = [L] extends [undefined]
   ? Or<WithOptions<PartsOf<W>, O, Constructs<W>>, W>

@@ -89,3 +89,10 @@ expectTypeOf(sum(['a'], (item) => item.length)).toEqualTypeOf<string>()
 expectTypeOf(sum([{ age: 1 }], 'age', { age: 0 }, {})).toEqualTypeOf<{ age: number }>()
 expectTypeOf(sum([{ age: 1 }], { by: (item) => item.age })).toEqualTypeOf<{ age: number }>()
 expectTypeOf(kw.generic(<T>(item?: T) => [item!], ['item?'])({ item: 1 })).toEqualTypeOf<number[]>()
+
+// A rest parameter alone
+const listOf = kw.generic(<T>(...items: T[]) => items, ['...items'])
+expectTypeOf(listOf(1, 2)).toEqualTypeOf<number[]>()
+expectTypeOf(listOf({ items: ['a'] })).toEqualTypeOf<string[]>()
+// @ts-expect-error itmes
+listOf({ itmes: ['a'] })

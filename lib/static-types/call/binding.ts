@@ -48,7 +48,7 @@ export interface BindingOf<All extends Slot, Rules, Filled, Fixed> {
 }
 
 // An interface that an alias instantiates is made anew for each use, unless it stands in a branch
-// and gets no other alias. Written as below, equal states are one type.
+// and has no alias among its arguments. Written as below, equal states are one type.
 
 export type Start<All extends Slot, Rules, Fixed> = All[] extends unknown
   ? BindingOf<All, Rules, never, Fixed>

@@ -43,11 +43,15 @@ export type Element<Params extends Tuple, S extends Slot, T> =
 
 type Retyped<One extends Tuple, T> = { [At in keyof One]: T }
 
+type Optional<One extends Tuple, T> = { [At in keyof One]?: T }
+
 /** Infers from a tuple that is known to match. To check that, the compiler would list all its members. */
 type Pattern<Shape, Same = Shape> = Shape extends never ? Same : unknown
 
+type Single = [unknown]
+
 type Cut<Params extends Tuple, Earlier extends Tuple> = `${Earlier['length']}` extends keyof Params
-  ? Required<Params> extends Pattern<[...Earlier, ...infer One extends [unknown], ...unknown[]]>
+  ? Required<Params> extends Pattern<[...Earlier, ...infer One extends Single, ...unknown[]]>
     ? One
     : never
   : [value: unknown]
@@ -66,7 +70,7 @@ export type Remaining<
       : [
           ...(First extends Needed
             ? Element<Params, First, Expected<Params, First>>
-            : Partial<Element<Params, First, Expected<Params, First>>>),
+            : Optional<Cut<Params, First['earlier']>, Expected<Params, First>>),
           ...Remaining<Params, Exclude<Open, First>, Needed>,
         ]
 

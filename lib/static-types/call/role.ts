@@ -1,9 +1,9 @@
 import type { SomeTagged } from '../brand.js'
 import type { Callable } from '../callable.js'
-import type { Tuple } from '../list/entry.js'
+
 import type { Listed } from '../list/listed.js'
 import type { Earliest, KeywordsOf, Nameable, Slot } from '../list/slots.js'
-import type { IsAny, IsNever, Primitive } from '../logic.js'
+import type { IsAny, Primitive } from '../logic.js'
 import type { Binding } from './binding.js'
 import type { GivenKeys } from './names.js'
 
@@ -80,10 +80,6 @@ export type ValuePositions<B extends Binding> = [
 ] extends [never]
   ? number
   : UpToLast<B['open'], Extract<B['open'], { kind: 'positional-only'; optional: false }>>
-
-/** Whether the position after the arguments `Done` is one of those. Most lists have none. */
-export type IsAmong<Done extends Tuple, Positions> =
-  IsNever<Positions> extends true ? false : Done['length'] extends Positions ? true : false
 
 type UpToLast<Open extends Slot, Marked extends Slot, Seen extends number[] = []> = [
   Marked,

@@ -8,56 +8,76 @@ import type { Append, Expected } from './expected.js'
 import type { Finish, FinishWith, SomeWalked, Walked } from './finish.js'
 import type { ExpectedAt, Last, SpeltOut, Undecided } from './last.js'
 import type { Place, Placed } from './place.js'
-import type { IsAmong, ValuePositions } from './role.js'
+import type { ValuePositions } from './role.js'
 
 /** Places the arguments `Args` from left to right, by the same rules as the run-time binder. */
 export type Walk<Args, Sig extends Listed, B extends Binding> = unknown extends Args
   ? Unwalked<Args, Sig, B>
-  : Next<Args, Sig, B, [], never, ValuePositions<B>>
+  : Args extends Tuple
+    ? Next<Args, [], Sig, B, [], ValuePositions<B>>
+    : never
 
-/** `Done` has the type that each earlier argument must have. `AsValue` are the `ValuePositions`. */
+/**
+ * `Seen` has an element for each earlier argument, and `Done` the type that it must have. Counting
+ * costs the compiler less than taking `Args` apart. `AsValue` are the `ValuePositions`.
+ */
 type Next<
-  Args,
+  Args extends Tuple,
+  Seen extends Tuple,
   Sig extends Listed,
   B extends Binding,
   Done extends Tuple,
-  Previous,
   AsValue,
-> = Args extends readonly [infer Value]
-  ? IsAmong<Done, AsValue> extends true
-    ? FinishWith<Value, Sig, Place<Value, B>, Done>
-    : Last<Value, Sig, B, Done, Previous>
-  : Args extends readonly [infer Value, ...infer More]
-    ? Place<Value, B> extends infer P extends Placed
-      ? Next<More, Sig, P['next'], Append<Done, Value, Sig, P>, Value, AsValue>
+> = Args['length'] extends OneMore<Seen>['length']
+  ? Seen['length'] extends AsValue
+    ? FinishWith<Args[Seen['length']], Sig, Place<Args[Seen['length']], B>, Done>
+    : Last<Args[Seen['length']], Sig, B, Done, Previous<Args, Seen>>
+  : Args extends Having<Seen['length']>
+    ? Place<Args[Seen['length']], B> extends infer P extends Placed
+      ? Next<
+          Args,
+          OneMore<Seen>,
+          Sig,
+          P['next'],
+          Append<Done, Args[Seen['length']], Sig, P>,
+          AsValue
+        >
       : never
-    : Args extends readonly []
+    : Args['length'] extends 0
       ? Finish<Sig, B, Done>
-      : Args extends readonly (infer Item)[]
-        ? UnlessStuck<[Done, unknown] extends [[], Item] ? true : false, false, B> extends true
-          ? Unwalked<Item, Sig, B>
-          : Spread<Args, Item, Sig, B, Done, number extends AsValue ? number : never>
-        : never
+      : Spread<Args, Args[Seen['length']], Sig, B, Done, number extends AsValue ? number : never>
+
+type OneMore<Seen extends Tuple> = [...Seen, 0]
+
+type OneFewer<Seen extends Tuple> = Seen extends [unknown, ...infer Fewer] ? Fewer['length'] : never
+
+type Previous<Args extends Tuple, Seen extends Tuple> = Seen extends []
+  ? never
+  : Args[OneFewer<Seen>]
+
+type Having<Index extends number> = Record<Index, unknown>
 
 /** An array of unknown length, spread into the call and perhaps followed by one more argument. */
 type Spread<Args, Item, Sig extends Listed, B extends Binding, Done extends Tuple, AsValue> =
-  UnlessStuck<IsAny<Item>, false, B> extends true
-    ? Walked<[...Done, ...unknown[]], B>
-    : 'rest' extends B['first']['kind']
-      ? Args extends readonly [...unknown[], infer Value]
-        ? Next<
-            readonly [Value],
-            Sig,
-            After<B, B['first']['index']>,
-            [...Done, ...Expected<Sig['params'], B['first']>[]],
-            Item,
-            AsValue
-          >
-        : // Any item may turn out to be the last argument.
-          Next<readonly [Item], Sig, B, [], never, AsValue> extends infer Once extends SomeWalked
-          ? Walked<[...Done, ...Once['expected'][0][]], B, Once['missing']>
-          : never
-      : Walked<[...Done, ...BadSpread[]], B>
+  UnlessStuck<[Done, unknown] extends [[], Item] ? true : false, false, B> extends true
+    ? Unwalked<Item, Sig, B>
+    : UnlessStuck<IsAny<Item>, false, B> extends true
+      ? Walked<[...Done, ...unknown[]], B>
+      : 'rest' extends B['first']['kind']
+        ? Args extends readonly [...unknown[], infer Value]
+          ? Next<
+              [Value],
+              [],
+              Sig,
+              After<B, B['first']['index']>,
+              [...Done, ...Expected<Sig['params'], B['first']>[]],
+              AsValue
+            >
+          : // Any item may turn out to be the last argument.
+            Next<[Item], [], Sig, B, [], AsValue> extends infer Once extends SomeWalked
+            ? Walked<[...Done, ...Once['expected'][0][]], B, Once['missing']>
+            : never
+        : Walked<[...Done, ...BadSpread[]], B>
 
 /** The compiler has inferred nothing of the arguments, or has been told not to check them. */
 type Unwalked<Item, Sig extends Listed, B extends Binding> = Walked<

@@ -1,25 +1,25 @@
 import type { Tuple } from '../list/entry.js'
-import type { IsOpaque } from '../list/list-fault.js'
-import type { Listed, ListedOf } from '../list/listed.js'
+
+import type { Listed } from '../list/listed.js'
 import type { KeywordsOf, Slot } from '../list/slots.js'
 import type { Empty, IsNever } from '../logic.js'
 import type { After, Binding, RulesOf, Start } from './binding.js'
 import type { Element } from './expected.js'
 import type { NeedingKeywords } from './keywords.js'
 import type { NamesAsDeclared } from './names.js'
-import type { IsAmong, ValuePositions } from './role.js'
+import type { ValuePositions } from './role.js'
 
 /**
  * Each way to call a list, as a union of tuples. The compiler infers a generic function's own type
  * parameters from these, so it cannot infer the arguments first and then walk them.
  */
-export type Calls<L extends Tuple, Params extends Tuple, O> =
-  IsOpaque<L> extends true
-    ? unknown[]
-    : Start<ListedOf<L, Params>['slots'], RulesOf<O>, never> extends infer B extends Binding
-      ? | IfComplete<ListedOf<L, Params>, B, []>
-        | From<ListedOf<L, Params>, B, [], undefined, ValuePositions<B>>
-      : never
+export type Calls<
+  Sig extends Listed,
+  O,
+  B extends Binding = Start<Sig['slots'], RulesOf<O>, never>,
+> = B extends unknown
+  ? IfComplete<Sig, B, []> | From<Sig, B, [], undefined, ValuePositions<B>>
+  : never
 
 /** The calls that start with the values `Done`, the last of them a `Previous`, and go on. */
 type From<
@@ -28,7 +28,7 @@ type From<
   Done extends Tuple,
   Previous,
   AsValue,
-  Named = IsAmong<Done, AsValue> extends true ? never : WithNames<Sig, B, Done, Previous>,
+  Named = Done['length'] extends AsValue ? never : WithNames<Sig, B, Done, Previous>,
 > =
   IsNever<B['first']> extends true
     ? Named
@@ -53,7 +53,7 @@ type WithValue<
   Value,
   Last = S['takesObject'] extends true
     ? Value
-    : IsAmong<Done, AsValue> extends true
+    : Done['length'] extends AsValue
       ? Value
       : NotPlain<Value>,
 > = S['kind'] extends 'rest'

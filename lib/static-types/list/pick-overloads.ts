@@ -8,15 +8,19 @@ import type { ListedFor } from './listed.js'
  * The overloads that a list describes: those that it fits and that have its number of parameters,
  * or else any that it fits. If it fits none, this is the nearest one, whose faults get reported.
  */
-export type PickOverloads<All, L> = All extends [unknown]
+export type PickOverloads<All, L> = All[keyof All & 'length'] extends 1
   ? All
   : Or<
       Described<SameCount<All, L>, L>,
       Or<Described<All, L>, Or<LastOf<SameCount<All, L>>, LastOf<All>>>
     >
 
-/** The overloads whose faults are reported: the ones that fit, if there are any. */
-export type Culprits<All, L> = All extends [unknown] ? All : Or<Fitting<All, L>, All>
+/** The overload whose faults are reported: one that fits, if there is any. */
+export type Culprit<All, L> = All[keyof All & 'length'] extends 1
+  ? All[keyof All & '0']
+  : First<Or<Fitting<All, L>, All>>
+
+type First<All> = All extends [infer F, ...unknown[]] ? F : never
 
 /** Beside one that fits, an overload may require a parameter that the list marks optional. */
 type Described<All, L> = [Fitting<All, L>] extends [never] ? never : Siblings<All, L>
