@@ -31,19 +31,9 @@ describe('in Chromium', () => {
 
   after(() => browser?.close())
 
-  async function paint(entry, scriptPolicy) {
-    // The whole entry is kept, so that reflect-metadata runs under the policy too.
-    const source = `import * as keywise from '${entry}'
-      import { paint } from './canvas.js'
-      window.keywise = keywise
-      window.result = paint(keywise.kw)`
-    const script = run(
-      project({ 'page.js': source }),
-      tool('.bin/esbuild'),
-      'page.js',
-      '--bundle',
-      '--minify',
-    )
+  /** Bundles the page.js of a folder, runs it, and returns its `window.result`. */
+  async function visit(folder, scriptPolicy) {
+    const script = run(folder, tool('.bin/esbuild'), 'page.js', '--bundle', '--minify')
     // Chromium reports a violation later, so the page's listener also gets those of start-up.
     const server = createServer(({ url }, response) => {
       response.setHeader(
@@ -64,6 +54,15 @@ describe('in Chromium', () => {
     }
   }
 
+  function paint(entry, scriptPolicy) {
+    // The whole entry is kept, so that reflect-metadata runs under the policy too.
+    const source = `import * as keywise from '${entry}'
+      import { paint } from './canvas.js'
+      window.keywise = keywise
+      window.result = paint(keywise.kw)`
+    return visit(project({ 'page.js': source }), scriptPolicy)
+  }
+
   const pixels = [RED, CLEAR, RED, CLEAR]
 
   it('the main entry draws on a canvas', async () => {
@@ -77,4 +76,19 @@ describe('in Chromium', () => {
   it('keywise/jitless raises no violation', async () => {
     expect(await paint('keywise/jitless', "'self'")).to.deep.equal({ pixels, violations: [] })
   })
+
+  for (const policy of ["'self' 'unsafe-eval'", "'self'"]) {
+    it(`a generated drawImage takes 3, 5 and 9 arguments, under ${policy}`, async () => {
+      const folder = project({
+        'page.js': `import { drawEachWay } from './canvas.js'
+          import { kwCanvasRenderingContext2D } from './named.js'
+          window.result = drawEachWay(kwCanvasRenderingContext2D)`,
+      })
+      const methods = ['--methods', 'CanvasRenderingContext2D']
+      run(folder, tool('.bin/keywise'), 'generate', 'globalThis', ...methods, '--out', 'named.js')
+      const { direct, ...others } = await visit(folder, policy)
+      expect(new Set(direct).size).to.equal(3)
+      expect(others).to.deep.equal({ byPosition: direct, byName: direct, mixed: direct })
+    })
+  }
 })

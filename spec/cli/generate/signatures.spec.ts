@@ -24,6 +24,8 @@ export const pad = (fill = ' ', text: string) => fill + text
 export const alike = (a: string | number, b: typeof a) => a === b
 export const count = (a?: number, b?: number, ...more: unknown[]) => [a, b, ...more]
 export const reveal = (secret: Secret, times: number) => secret.text.repeat(times)
+export class Link<T> { declare value: T; declare link: Link<string> }
+export const valueOf = <T>(link: Link<T>) => link.value
 export const makeSecret = (text: string) => new Secret(text)
 export const box = <T>(value: T, depth: number): Boxed<T> => ({ value, depth })
 export function scaled(this: { factor: number }, by: number) { return this.factor * by }
@@ -85,6 +87,7 @@ export function check(value: string | number, list: number[]) {
   same(named.tuple({ a: 1 }, 2))(direct.tuple({ a: 1 }, 2))
   same(named.box({ value: 'a', depth: 1 }))(direct.box('a', 1))
   same(named.makeSecret({ text: 'a' }))(direct.makeSecret('a'))
+  is<number>()(named.valueOf(new direct.Link<number>()))
   same(named.range({ max: 1 }))(direct.range(1))
   same(named.range(1, { max: 2 }))(direct.range(1, 2))
   named.read({ path: 'a', done: (size) => is<number>()(size) })

@@ -28,7 +28,7 @@ export class References {
     const global = checker.resolveName(symbol.name, undefined, Type | Namespace | Value, false)
     // A `declare module 'name'` is among the globals too, under its quoted name.
     if (global === symbol && isIdentifier(symbol.name)) return this.global(symbol.name)
-    const exported = kind === 'global' ? undefined : this.exportName(module, symbol)
+    const exported = kind === 'global' ? undefined : this.exportPath(module, symbol)
     if (exported) return `${root}.${exported}`
     return this.throughContainer(symbol, (container) => this.nameOf(container))
   }
@@ -63,6 +63,18 @@ export class References {
     const exported = container && this.exportName(container, symbol)
     const outer = exported && nameOf(container)
     return outer ? `${outer}.${exported}` : undefined
+  }
+
+  /** The same as `exportName`, or a path through an `export * as name`. */
+  private exportPath(module: Ts.Symbol, symbol: Ts.Symbol): string | undefined {
+    const name = this.exportName(module, symbol)
+    if (name) return name
+    for (const [inner, innerName] of this.exportNames.get(module)!) {
+      const isModule = inner.valueDeclaration && ts.isSourceFile(inner.valueDeclaration)
+      const found = isModule && this.exportName(inner, symbol)
+      if (found) return `${innerName}.${found}`
+    }
+    return undefined
   }
 
   /** The name under which a module or a namespace exports `symbol`. */
@@ -119,6 +131,7 @@ export class References {
       const entry = `${name}/${folders.slice(at).join('/')}`
       return [entry.replace(DECLARATION, '.$1js'), entry.replace(DECLARATION, '')]
     })
-    return [name, ...entries]
+    const parents = folders.map((_, at) => [name, ...folders.slice(0, at)].join('/'))
+    return [...parents, ...entries]
   }
 }

@@ -1,3 +1,4 @@
+import { labelsOf } from '../lists.js'
 import { isRequired } from '../read/overloads.js'
 import { type Context, type Form, writeForm } from './form.js'
 import { namedForms } from './named-forms.js'
@@ -30,14 +31,25 @@ export function writeSignatures(contexts: readonly Context[], prefix: '' | 'new 
 /**
  * An editor completes an unfinished generic call from the first form that is long enough. So forms
  * with names go first where that is safe: those that no call by position is short enough to meet,
- * and that of names alone, if it requires one.
+ * and that of names alone.
  */
 function leadingForms(contexts: readonly Context[]): Form[] {
   const first = contexts[0]!
   const isGeneric = contexts.some(({ types }) => types.typeParameters.length)
-  if (!isGeneric || first.types.guard || !first.overload.parameters.some(isRequired)) return []
+  if (!isGeneric || first.types.guard || contexts.some(passesForNames(first))) return []
   const fewest = Math.min(...contexts.map(({ overload }) => overload.fewest))
   return namedForms(first)
     .filter(({ positions }) => !positions.length || positions.length + 1 < fewest)
     .reverse()
 }
+
+/** Whether an overload's first argument may have all the names that `first` requires. */
+const passesForNames =
+  (first: Context) =>
+  ({ subject: { checker }, overload }: Context): boolean => {
+    const names = labelsOf(first.overload.parameters.filter(isRequired))
+    const type = overload.parameters[0]?.valueType ?? checker.getNeverType()
+    return (type.isUnion() ? type.types : [type]).some((member) =>
+      names.every((name) => checker.getApparentType(member).getProperty(name)),
+    )
+  }
