@@ -16,6 +16,8 @@ export interface StoredFunction {
   readonly name: string
   /** One list for each way in which the overloads place their arguments. */
   readonly lists: readonly (readonly StoredEntry[])[]
+  /** The positions at which a last `{}` is refused, since it may be meant as the value. */
+  readonly refusesEmptyAt?: readonly number[]
   /** It is a class, which is constructed with or without `new`. */
   readonly constructs?: boolean
 }

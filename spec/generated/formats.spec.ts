@@ -36,6 +36,10 @@ describe('a file of format 1', () => {
     ])
   })
 
+  it('still refuses a last {} where it could be a value', () => {
+    expect(summarise(refusal(() => named.tuple({})))).to.deep.equal(['ambiguous'])
+  })
+
   it('still reaches classes, methods and members', () => {
     const { shift, reset } = named.kwPoint(named.Point({ x: 1 }))
     expect([shift({ by: 2 }), reset(), shift(1), named.Point.origin]).to.deep.equal([3, 0, 1, 'O'])

@@ -62,7 +62,7 @@ function writeUntilSound(
       `${shown(setting.output.path)} could not import keywise. Install it with: npm install keywise`,
     )
   }
-  const failures: Failures = { declarations: new Map(), copies: new Map() }
+  const failures: Failures = { declarations: new Map(), copies: new Set() }
   for (;;) {
     showProgress('Writing and compiling the signatures…')
     const contents = writeContents(source, setting, selection, failures)

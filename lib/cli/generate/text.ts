@@ -34,7 +34,9 @@ export function freeName(wanted: string, isTaken: (name: string) => boolean): st
 
 /** A string literal, on one line whatever the text holds. */
 export function literal(text: string): string {
-  const escape = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`
+  const escapeUnit = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const escape = (character: string): string => character.replace(/[^]/g, escapeUnit)
   return `'${text.replace(/['\\]/g, '\\$&').replace(/[\p{C}\u2028\u2029]/gu, escape)}'`
 }
 

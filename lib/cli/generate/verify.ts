@@ -32,7 +32,7 @@ export function verify(
     const method = path.find(ts.isPropertySignature)?.name
     const reason = `its signatures do not compile (${messageOf(error)})`
 
-    if (copy) failures.copies.set(copy.symbol, reason)
+    if (copy) failures.copies.add(copy.symbol)
     else if (name === undefined) continue
     else if (!ts.isVariableStatement(statement!)) failures.declarations.set(`type ${name}`, reason)
     else if (!owner) failures.declarations.set(name, reason)

@@ -28,6 +28,7 @@ export declare const grid: {
 };
 
 export declare const keep: {
+  <T>(names: { value: T }): T[];
   <T>(value: T, ...end: $keywise.After<T>): T[];
   <T>(value: T, names: $keywise.NoNames): T[];
   <T>(names: { value: T }): T[];

@@ -57,6 +57,7 @@ export const tuple = /* @__PURE__ */ $keywise.wrap({
   format: 1,
   name: 'tuple',
   lists: [['...values']],
+  refusesEmptyAt: [0],
   find: () => $module.tuple,
 });
 

@@ -53,6 +53,10 @@ export function readOverloads(
 export const isRequired = ({ optional, isRest }: Pick<Parameter, 'optional' | 'isRest'>): boolean =>
   !optional && !isRest
 
+/** No name can reach it, so the binder never takes its argument for the names. */
+export const isAlwaysValue = (parameter: Parameter): boolean =>
+  isRequired(parameter) && parameter.label === undefined
+
 /** One list, or one for each tuple that a rest parameter spells out. */
 function readParameterLists(checker: Ts.TypeChecker, signature: Ts.Signature): Declared[][] {
   const declared = signature.parameters.map((symbol) => readParameter(checker, symbol))

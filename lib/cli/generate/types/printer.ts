@@ -37,7 +37,7 @@ export class TypePrinter {
     readonly references: References,
     private readonly declared: ReadonlySet<string>,
     /** Symbols whose copies did not compile. */
-    private readonly uncopyable: ReadonlyMap<Ts.Symbol, string>,
+    private readonly uncopyable: ReadonlySet<Ts.Symbol>,
   ) {}
 
   /** Takes the first way that works. An `import('…')` type is the last resort. */

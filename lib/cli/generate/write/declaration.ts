@@ -29,7 +29,9 @@ export interface Draft {
   readonly notes: Note[]
 }
 
+/** What did not compile in the drafts so far. */
 export interface Failures {
+  /** Reasons, by `name`, `Type.method`, or `type name` for the types that share an export's name. */
   readonly declarations: Map<string, string>
-  readonly copies: Map<Ts.Symbol, string>
+  readonly copies: Set<Ts.Symbol>
 }

@@ -1,7 +1,7 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
 import { canBePlainObject, labelsOf } from '../lists.js'
-import { isRequired } from '../read/overloads.js'
+import { isAlwaysValue } from '../read/overloads.js'
 import { publicMembers } from '../read/source.js'
 import { RUNTIME } from '../text.js'
 import { operand, union } from '../types/compose.js'
@@ -21,10 +21,7 @@ export interface LastValues {
 export function isMistakable({ subject, overload, takers }: Context, at: number): boolean {
   const parameter = overload.parameters[at]
   if (!parameter || takers.has(parameter)) return false
-  const isAlwaysValue = overload.parameters
-    .slice(at)
-    .some((each) => isRequired(each) && each.label === undefined)
-  return !isAlwaysValue && canBePlainObject(subject.checker, parameter.valueType)
+  return !isAlwaysValue(parameter) && canBePlainObject(subject.checker, parameter.valueType)
 }
 
 /** Leaves out of a type the plain objects that it takes. */

@@ -83,7 +83,7 @@ export function declareMethods(draft: Draft, owner: MethodOwner, local: string):
       ? `${printer.references.global('OmitThisParameter')}<${typeText}>`
       : typeText
     const member = `${key(name)}${isOptional(symbol) ? '?' : ''}: ${wrapper?.type ?? unwrapped};`
-    const fields = writeStoredFunction({ name, lists: wrapper?.lists ?? [] })
+    const fields = writeStoredFunction({ lists: [], ...wrapper, name })
     return {
       member: documented(wrapper?.doc ?? docOf(symbol.valueDeclaration), member),
       stored: `{ ${fields.join(' ').slice(0, -1)} },`,

@@ -1,7 +1,7 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { canBePlainObject, labelsOf, parameterAt } from '../lists.js'
 import { summaryOf } from '../read/docs.js'
-import { isRequired, type Parameter } from '../read/overloads.js'
+import { isAlwaysValue, isRequired, type Parameter } from '../read/overloads.js'
 import { block, documented, key } from '../text.js'
 import { asReadonly, orUndefined } from '../types/compose.js'
 import { type Context, type Form, leadingSlots } from './form.js'
@@ -12,7 +12,7 @@ export function namedForms(context: Context): Form[] {
   const forms: Form[] = []
   for (let count = parameters.length - 1; count >= 0; count--) {
     const open = parameters.slice(count)
-    if (open.some((each) => isRequired(each) && each.label === undefined)) break
+    if (open.some(isAlwaysValue)) break
     if (!labelsOf(open).length) continue
     forms.push({
       positions: leadingSlots(context, count),
@@ -54,7 +54,7 @@ function writeNames(context: Context, count: number): string {
 }
 
 /** Whether a last `{}` could be meant as the next position's value, and would be dropped. */
-function isEmptyObjectMistakable(
+export function isEmptyObjectMistakable(
   { subject, overload, overloads, takers }: Context,
   count: number,
 ): boolean {
@@ -64,7 +64,7 @@ function isEmptyObjectMistakable(
   return overloads
     .filter(({ fewest }) => fewest <= count + 1)
     .map((each) => parameterAt(each, count))
-    .some((next) => takesPlain(next) && !takers.has(next!))
+    .some((next) => takesPlain(next) && !takers.has(next!) && !isAlwaysValue(next!))
 }
 
 const needsItems = (checker: Ts.TypeChecker, rest: Ts.Type): boolean =>

@@ -7,6 +7,8 @@ import { type Overload, readOverloads, requireWrappable } from '../read/overload
 import { publicMembers } from '../read/source.js'
 import { block, literal, RUNTIME } from '../text.js'
 import { printOverloadTypes, type Subject } from '../types/overload-types.js'
+import type { Context } from './form.js'
+import { isEmptyObjectMistakable } from './named-forms.js'
 import { writeSignatures } from './signatures.js'
 
 /** All that the generated file says about one wrapper. */
@@ -43,10 +45,21 @@ export function describeWrapper(subject: Subject, symbol: Ts.Symbol): Wrapper | 
     type: block('{', signatures, '}') + (hasStatics ? ` & ${RUNTIME}.Statics<${typeText}>` : ''),
     doc: mainDoc(overloads),
     lists: toStoredLists(lists),
+    refusesEmptyAt: findEmptyTraps(contexts),
     constructs: !calls.length,
     takesThis: overloads.some(({ signature }) => signature.thisParameter),
     ambiguousCall: findAmbiguousCall(lists),
   }
+}
+
+/** The positions at which a last `{}` would bind as no names, and could be meant as a value. */
+function findEmptyTraps(contexts: readonly Context[]): number[] {
+  const positions = contexts.flatMap(({ overload }) => [...overload.parameters.keys()])
+  return [...new Set(positions)].filter(
+    (position) =>
+      contexts.some(({ overload }) => overload.fewest <= position) &&
+      contexts.every((context) => isEmptyObjectMistakable(context, position)),
+  )
 }
 
 /** The whole function is deprecated only if all of its overloads are. */
@@ -61,15 +74,14 @@ function writeEntry(entry: StoredEntry): string {
 }
 
 /** The properties of an object literal that the run time reads as a `StoredFunction`. */
-export function writeStoredFunction({ name, constructs, lists }: StoredFunction): string[] {
-  const written = lists.map((list) => `[${list.map(writeEntry).join(', ')}]`)
-  const all =
-    written.length > 1
-      ? block(
-          '[',
-          written.map((list) => `${list},`),
-          ']',
-        )
-      : `[${written}]`
-  return [`name: ${literal(name)},`, ...(constructs ? ['constructs: true,'] : []), `lists: ${all},`]
+export function writeStoredFunction(stored: StoredFunction): string[] {
+  const { name, constructs, refusesEmptyAt = [] } = stored
+  const lists = stored.lists.map((list) => `[${list.map(writeEntry).join(', ')}]`)
+  const lines = lists.map((list) => `${list},`)
+  return [
+    `name: ${literal(name)},`,
+    ...(constructs ? ['constructs: true,'] : []),
+    `lists: ${lists.length > 1 ? block('[', lines, ']') : `[${lists}]`},`,
+    ...(refusesEmptyAt.length ? [`refusesEmptyAt: [${refusesEmptyAt.join(', ')}],`] : []),
+  ]
 }
