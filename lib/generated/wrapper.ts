@@ -11,6 +11,12 @@ import type { StoredFunction } from './format.js'
 const countRequired = ({ parameters }: Signature): number =>
   parameters.findLastIndex(({ optional }) => !optional) + 1
 
+/** The binder would pass these values on as they are, and a call that it binds gets a fast path. */
+const fitsExactly = (signature: Signature, values: readonly unknown[]): boolean =>
+  values.length >= countRequired(signature) &&
+  values.length <= signature.parameters.length &&
+  !values.includes(undefined)
+
 /** Wraps `fn`. With an `owner`, it is a method, which each call looks up there. */
 export function createWrapper(
   { name, constructs = false, refusesEmptyAt = [] }: StoredFunction,
@@ -25,7 +31,8 @@ export function createWrapper(
   /** With no names, no value can move. So the call goes as it is, with any surplus that `map` adds. */
   function passes(args: readonly unknown[]): boolean {
     const last = args.at(-1)
-    if (!isPlainObject(last)) return args.length >= fewest
+    if (!isPlainObject(last))
+      return args.length >= fewest && !signatures.some((each) => fitsExactly(each, args))
     if (refusesEmptyAt.includes(args.length - 1) && !Object.keys(last).length) {
       const message = `${printable(name)}() was not called: its last object could be a value or no names. Name it, put {} after it, or remove it.`
       onBehalfOf(wrapper, () => refuse('ambiguous', message))

@@ -116,4 +116,26 @@ describe('generate, across module systems', () => {
     )
     expect(project.read('named.ts')).to.include("box: import('./box.js').Box<T>")
   })
+
+  it('leaves out of the file whatever would not compile', () => {
+    const project = generateProject({
+      'tsconfig.json': config({ skipLibCheck: true }),
+      'faulty.d.ts': `export interface Box<T extends string> { value: T }
+        interface Inner { box: Box<number> }
+        export function direct(box: Box<number>): void
+        export function nested(inner: Inner, count: number): void
+        export default class Shelf { constructor(size: number); put(box: Box<number>): void; take(at: number): 1 }
+        export {}`,
+      'use.ts': `import Shelf, { kwShelf, nested } from './named.js'
+        const shelf: Shelf = Shelf({ size: 1 })
+        export const one: 1 = kwShelf(shelf).take({ at: 0 })
+        // @ts-expect-error its type is still known
+        nested({ inner: { bx: 1 }, count: 1 })`,
+    })
+    const report = project.generate('./faulty.d.ts', '--out', 'named.ts', '--methods', 'Shelf')
+    expect(report.match(/^\S+(?=: left unwrapped: its signatures do not compile)/gm)).to.deep.equal(
+      ['direct', 'Shelf.put'],
+    )
+    project.build()
+  })
 })

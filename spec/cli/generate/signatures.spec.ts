@@ -62,6 +62,15 @@ describe('the signatures that generate writes', () => {
     expect(refusal(() => named.join()).problems[0]).to.include({ code: 'missing' })
   })
 
+  it('pass such calls on unchanged once they are hot too', () => {
+    const values = [1, undefined, null, 'a', [2]]
+    for (let count = 0; count < 3000; count++) {
+      const args = Array.from({ length: 1 + (count % 4) }, (_, at) => values[(count >> at) % 5])
+      for (const name of ['range', 'spawn', 'tuple'])
+        expect(named[name](...args)).to.deep.equal(args)
+    }
+  })
+
   it('pick the overload by the names and the number of positions', () => {
     const done = () => {}
     expect(named.range({ max: 2 })).to.deep.equal([2])
