@@ -1,4 +1,4 @@
-import type { Token } from './tokens.js'
+import { isFunctionBody, type Token } from './tokens.js'
 
 /** The tokens that a function runs itself, in order: each pair of brackets, then what it holds. */
 export type Code = readonly Token[]
@@ -11,10 +11,6 @@ export function ownCode(tokens: readonly Token[], code: Token[] = []): Code {
   }
   return code
 }
-
-/** The parentheses before any other block are the head of a statement, which a regex may follow. */
-const isFunctionBody = ({ text, previous }: Token): boolean =>
-  text === '{' && previous?.text === '(' && previous.slash === 'division'
 
 /**
  * Where `shape` first occurs, or -1. A shape is tokens with spaces between them and with no closing

@@ -40,13 +40,24 @@ const NONE: Token[] = []
 const OPENERS = ['(', '[', '{', '${']
 const CLOSERS = [')', ']', '}']
 
+/** The parentheses before any other block are the head of a statement, which a regex may follow. */
+export const isFunctionBody = ({ text, previous }: Token): boolean =>
+  text === '{' && previous?.text === '(' && previous.slash === 'division'
+
+/** Of the functions inside another text, only a constructor is ever looked into. */
+const isSkippable = (token: Token): boolean =>
+  isFunctionBody(token) && !token.previous!.previous?.text.includes('constructor')
+
 /**
  * Reads a function's text into a tree, in linear time, and returns the outermost tokens. At a slash
  * that is unclear or a bracket that does not match, it stops, and leaves out the pair that it is in.
+ * The bodies of inner functions are read and left empty, which spares the garbage collector.
  */
 export function tokenize(source: string, isStrict: boolean): Reading {
   const tokens: Token[] = []
   const open: Token[] = []
+  /** The outermost open pair whose tokens are not kept. */
+  let skipped: Token | undefined
   let offset = 0
   let startsLine = false
 
@@ -64,12 +75,21 @@ export function tokenize(source: string, isStrict: boolean): Reading {
   }
 
   function add(text: string, takesOperand: boolean): void {
+    // Nothing looks back past the end of a statement.
+    if (skipped && text === ';') siblings().length = 0
     const place = here()
     const slash = slashAfter(text, takesOperand || (isStrict && text === 'yield'), place)
     const opens = OPENERS.includes(text)
     const token = { text, inner: opens ? [] : NONE, previous: place.previous, startsLine, slash }
     siblings().push(token)
+    if (!skipped && open.length && isSkippable(token)) skipped = token
     if (opens) open.push(token)
+  }
+
+  function close(): void {
+    const pair = open.pop()!
+    if (skipped) pair.inner.length = 0
+    if (pair === skipped) skipped = undefined
   }
 
   /** Returns whether the next token could be read. */
@@ -78,7 +98,7 @@ export function tokenize(source: string, isStrict: boolean): Reading {
     const character = source[offset]
     const endsInterpolation = character === '}' && place.enclosing === '${'
     if (character === '`' || endsInterpolation) {
-      if (endsInterpolation) open.pop()
+      if (endsInterpolation) close()
       const text = take(TEMPLATE_TEXT)
       add(text?.endsWith('`') ? '`' : '${', false)
       return !!text
@@ -94,7 +114,7 @@ export function tokenize(source: string, isStrict: boolean): Reading {
     const operator = slash !== 'regex' && take(OPERATOR)
     if (!operator) return false
     if (!CLOSERS.includes(operator)) add(operator, true)
-    else if (place.enclosing === OPENERS[CLOSERS.indexOf(operator)]) open.pop()
+    else if (place.enclosing === OPENERS[CLOSERS.indexOf(operator)]) close()
     else return false
     return true
   }
