@@ -24,9 +24,9 @@ export const generate: Specialiser = (route, next) =>
       ...writeCall(route, refer),
     ]
     return [
-      `const TAG = ${refer(TAG, 'tag')}`,
-      `const isBare = (value) =>`,
-      `  typeof value === 'object' ? value === null || !(TAG in value) : value !== undefined`,
+      // A `const` would need a test that it is set, and make `isBare` too big to always inline.
+      `var TAG = ${refer(TAG, 'tag')}`,
+      `const isBare = (value) => typeof value !== 'object' || value === null || !(TAG in value)`,
       'return function fastPath(self, args, newTarget) {',
       '  miss: {',
       ...body.map((line) => `    ${line}`),
@@ -85,7 +85,7 @@ function writeInput(input: Input, route: Route, refer: Refer): string[] {
     : isUndefined
       ? [`${value} === undefined`]
       : [
-          `isBare(${value})`,
+          `${value} !== undefined && isBare(${value})`,
           ...[...answers].map(
             ([test, answer]) => `${answer ? '' : '!'}${refer(test, 'test')}(${value})`,
           ),
