@@ -13,7 +13,7 @@ import { nameOf } from '../support/functions.js'
 import { brandOf } from '../support/tags.js'
 import { describeFaults, type Fault } from '../runtime-types/fault.js'
 import { isBrand } from '../runtime-types/runtime-type.js'
-import { type Binding, MAX_VALUES } from './binding.js'
+import { type Binding, FILLED, MAX_VALUES } from './binding.js'
 import type { Finding } from './finding.js'
 import { explainUnknownName } from './suggest.js'
 
@@ -25,6 +25,8 @@ export function toError(binding: Binding): KwError {
     ([kind], at) => kind === 'unknown-name' && !problems[at]!.suggestion,
   )
   const isValue = has('unknown-name') && couldBeValue(binding)
+  // A compiler can have renamed only a parameter that the call did not reach.
+  const hasUnreached = has('missing') || binding.states.some((state) => state !== FILLED)
   return composeError(binding, problems, signature, [
     isValue &&
       'A last plain object holds the names. To pass it as a value, name it or put {} after it.',
@@ -32,7 +34,7 @@ export function toError(binding: Binding): KwError {
       canMark(binding) &&
       'If it is an options object, list its parameter as param(label, { takesObject: true }).',
     (has('unknown-name', 'missing', 'surplus') && signature.caveat) ||
-      (isStranger && signature.renameCaveat),
+      (isStranger && hasUnreached && signature.renameCaveat),
   ])
 }
 

@@ -142,6 +142,12 @@ describe('KwError', () => {
       })
     }
 
+    it('says none of that when every parameter has its value', () => {
+      expect(refusal(() => kw((text) => text)({ text: 'a', other: 1 })).message).not.to.include(
+        'compiler',
+      )
+    })
+
     it('says none of that with a list', () => {
       expect(refusal(() => rect({}, { zzz: 1 })).message).not.to.include('compiler')
     })
