@@ -4,7 +4,7 @@ import type { Tuple } from './list/entry.js'
 import type { IsOpaque, ListFault } from './list/list-fault.js'
 import type { KeywordsOf } from './list/slots.js'
 import type { Listed, ListedOf } from './list/listed.js'
-import type { Empty, Inferring, IsNever, Or, Same } from './logic.js'
+import type { Empty, Inferring, IsNever, Or } from './logic.js'
 import type { Refusal } from './messages.js'
 import type { Options } from './options.js'
 import type { IsStuck, UnlessStuck } from './stuck.js'
@@ -26,36 +26,46 @@ export interface Generic {
     Instance,
     const L extends Labels,
     const O extends Options | undefined = Empty,
-    Args extends CallsOf<L, Params, Instance, O> = CallsOf<L, Params, Instance, O>,
+    Late = IsUntyped<Params, L>,
+    Args extends Early<Late, L, Params, O> = Early<Late, L, Params, O>,
   >(
     Class: new (...args: Params) => Instance,
-    list: Inferring<L, VettedLabels<L, Params, Instance>>,
+    list: Inferring<L, VettedLabels<L, Params>>,
     options?: Inferring<O, Options | undefined>,
-  ): (...args: Args) => Instance
+  ): (...args: Args | Deferred<Late, L, Params, O>) => Instance
   <
     Params extends unknown[],
     Result,
     const L extends Labels,
     const O extends Options | undefined = Empty,
-    Args extends CallsOf<L, Params, Result, O> = CallsOf<L, Params, Result, O>,
+    Late = IsUntyped<Params, L>,
+    Args extends Early<Late, L, Params, O> = Early<Late, L, Params, O>,
   >(
     fn: (...args: Params) => Result,
-    list: Inferring<L, VettedLabels<L, Params, Result>>,
+    list: Inferring<L, VettedLabels<L, Params>>,
     options?: Inferring<O, Options | undefined>,
-  ): (...args: Args) => Result
+  ): (...args: Args | Deferred<Late, L, Params, O>) => Result
 }
 
-/** The list cannot be seen, or the function not yet: on its first pass the compiler skips a generic one. */
-type IsBlank<L, Params, Result> =
-  IsOpaque<L> extends true
-    ? true
-    : UnlessStuck<Same<[Params, Result], [unknown[], unknown]>, false, L>
+/**
+ * On its first pass the compiler skips a generic function, and its parameters are `unknown[]`. The
+ * calls for those wait in the result, which is worked out only for the signature that is chosen.
+ */
+type IsUntyped<Params, Gate> = UnlessStuck<unknown[] extends Params ? true : false, false, Gate>
 
-type CallsOf<L extends Tuple, Params extends Tuple, Result, O> =
-  IsBlank<L, Params, Result> extends true ? unknown[] : Calls<ListedOf<L, Params>, O>
+type Early<Late, L extends Tuple, Params extends Tuple, O> = Late extends true
+  ? never
+  : CallsOf<L, Params, O>
 
-type VettedLabels<L extends Tuple, Params extends Tuple, Result> =
-  IsBlank<L, Params, Result> extends true ? L : Or<Refusal<LabelsFault<ListedOf<L, Params>>>, L>
+type Deferred<Late, L extends Tuple, Params extends Tuple, O> = Late extends true
+  ? CallsOf<L, Params, O>
+  : never
+
+type CallsOf<L extends Tuple, Params extends Tuple, O> =
+  IsOpaque<L> extends true ? unknown[] : Calls<ListedOf<L, Params>, O>
+
+type VettedLabels<L extends Tuple, Params extends Tuple> =
+  IsOpaque<L> extends true ? L : Or<Refusal<LabelsFault<ListedOf<L, Params>>>, L>
 
 /** A fault that depends on a type parameter is left to the run time. */
 type LabelsFault<Sig extends Listed> =

@@ -96,3 +96,10 @@ expectTypeOf(listOf(1, 2)).toEqualTypeOf<number[]>()
 expectTypeOf(listOf({ items: ['a'] })).toEqualTypeOf<string[]>()
 // @ts-expect-error itmes
 listOf({ itmes: ['a'] })
+
+// A function whose parameters say nothing still has its names checked.
+declare const loose: (...values: unknown[]) => unknown
+const pairUp = kw.generic(loose, ['left', 'right'])
+pairUp({ left: 1, right: 'a' })
+// @ts-expect-error rihgt
+pairUp({ left: 1, right: 'a', rihgt: 'a' })

@@ -1,10 +1,12 @@
 import type { Fits } from '../fits.js'
+import type { IndexesOf } from '../list/arity.js'
 import type { LabelOf, Tuple } from '../list/entry.js'
 import type { ArgumentAt, Listed, Title } from '../list/listed.js'
 import type { Earliest, Slot } from '../list/slots.js'
 import type { IsNever } from '../logic.js'
 import type { Say, WrongTypeFor } from '../messages.js'
 import type { UnlessStuck } from '../stuck.js'
+import type { Pattern, Trusted } from '../tuples.js'
 import type { Placed } from './place.js'
 
 // An editor shows the labels of a rest parameter's tuple as its parameters. Types cannot make a
@@ -45,16 +47,15 @@ type Retyped<One extends Tuple, T> = { [At in keyof One]: T }
 
 type Optional<One extends Tuple, T> = { [At in keyof One]?: T }
 
-/** Infers from a tuple that is known to match. To check that, the compiler would list all its members. */
-type Pattern<Shape, Same = Shape> = Shape extends never ? Same : unknown
-
-type Single = [unknown]
-
-type Cut<Params extends Tuple, Earlier extends Tuple> = `${Earlier['length']}` extends keyof Params
-  ? Required<Params> extends Pattern<[...Earlier, ...infer One extends Single, ...unknown[]]>
-    ? One
-    : never
-  : [value: unknown]
+/** The constraint of `One` tells the compiler how many elements to infer. */
+type Cut<Params extends Tuple, Earlier extends Tuple> =
+  `${Earlier['length']}` extends IndexesOf<Params>
+    ? Required<Params> extends Pattern<
+        [...Earlier, ...infer One extends Trusted<[unknown], Earlier>, ...unknown[]]
+      >
+      ? One
+      : never
+    : [value: unknown]
 
 /** The positions that a call has yet to fill, in order. All but the `Needed` ones are optional. */
 export type Remaining<

@@ -103,13 +103,17 @@ type Modifiers<All extends Slot, Required> = All[] extends unknown
     }
   : never
 
-type Keyed<Places, Names extends NamesByPlace, Values> = {
-  [At in keyof Places as Names[At & number]]: Values[At & keyof Values] | Places[At]
+type ByPlace = { readonly [at: number]: unknown }
+
+type Keyed<Places, Names extends NamesByPlace, Values extends ByPlace> = {
+  [At in keyof Places as Names[At & number]]: Values[At & number] | Places[At]
 } & unknown
 
 /** What each slot takes by name. With no marker, type or rest entry, that is the parameter itself. */
 type ValuesByPlace<Params extends Tuple, All extends Slot, Rules> =
-  IsAsDeclared<All> extends true ? Params : { [S in All as S['at']]: NamedValue<S, Params, Rules> }
+  IsAsDeclared<All> extends true
+    ? Params
+    : { [At in All['at']]: NamedValue<Extract<All, { at: At }>, Params, Rules> }
 
 type IsAsDeclared<S extends Slot> = S extends { typed: true } | { kind: 'rest' }
   ? false

@@ -1,7 +1,7 @@
 import type { Tuple } from '../list/entry.js'
 import type { Listed, NamedBy } from '../list/listed.js'
 import type { Nameable, Slot, Without } from '../list/slots.js'
-import type { IsNever, IsUnion } from '../logic.js'
+import type { IsNever, IsUnion, Or } from '../logic.js'
 import type { Missing, Say } from '../messages.js'
 import type { Binding } from './binding.js'
 import type { Demand } from './expected.js'
@@ -44,7 +44,7 @@ type GroupOf<Sig extends Listed, Name> = Name extends unknown
 type ValueFor<Items, L extends Tuple, Params extends Tuple, B extends Binding, Group extends Slot> =
   true extends IsUnion<Group>
     ? IsLiteral<Items> extends true
-      ? PlaceItems<Items, L, Params, B, Group, Without<Group, B['filled']>, readonly []>
+      ? Demands<PlaceItems<Items, B, Group>, L, Params>
       : readonly [] | readonly EachValue<Group, Params>[]
     : NamedValue<Group, Params, B['rules']>
 
@@ -59,26 +59,34 @@ type IsLiteral<Items> =
       ? true
       : false
 
+interface PlacedItem<Value = unknown, P = Placed> {
+  value: Value
+  place: P
+}
+
+/** Each item with its place, or what the items leave missing. It depends on no name. */
 type PlaceItems<
   Items,
-  L extends Tuple,
-  Params extends Tuple,
   B extends Binding,
   Group extends Slot,
-  Open extends Slot,
-  Done extends Tuple,
+  Open extends Slot = Without<Group, B['filled']>,
+  Done extends Tuple = readonly [],
 > = Items extends readonly [infer Item, ...infer More]
   ? Place<Item, B, Open, Group> extends infer P extends Placed
     ? PlaceItems<
         More,
-        L,
-        Params,
         P['next'],
         Group,
         Exclude<Open, P['slot']>,
-        readonly [...Done, Demand<Item, L, Params, P>]
+        readonly [...Done, PlacedItem<Item, P>]
       >
     : never
-  : IsNever<Extract<B['needed'], Group>> extends true
-    ? Done
-    : Say<L, Missing<Extract<B['needed'], Group>>>
+  : Or<Missing<Extract<B['needed'], Group>>, Done>
+
+type Demands<Outcome, L extends Tuple, Params extends Tuple> = Outcome extends readonly PlacedItem[]
+  ? EachDemand<Outcome, L, Params>
+  : Say<L, Outcome>
+
+type EachDemand<Items extends readonly PlacedItem[], L extends Tuple, Params extends Tuple> = {
+  [At in keyof Items]: Demand<Items[At]['value'], L, Params, Items[At]['place']>
+}

@@ -3,6 +3,7 @@ import type { Listed } from '../list/listed.js'
 import type { IsAny } from '../logic.js'
 import type { BadSpread } from '../messages.js'
 import type { UnlessStuck } from '../stuck.js'
+import type { Blank, ItemAfter } from '../tuples.js'
 import type { After, Binding } from './binding.js'
 import type { Append, Expected } from './expected.js'
 import type { Finish, FinishWith, SomeWalked, Walked } from './finish.js'
@@ -13,7 +14,7 @@ import type { ValuePositions } from './role.js'
 /** Places the arguments `Args` from left to right, by the same rules as the run-time binder. */
 export type Walk<Args, Sig extends Listed, B extends Binding> = unknown extends Args
   ? Unwalked<Args, Sig, B>
-  : Args extends Tuple
+  : Args extends unknown
     ? Next<Args, [], Sig, B, [], ValuePositions<B>>
     : never
 
@@ -22,38 +23,40 @@ export type Walk<Args, Sig extends Listed, B extends Binding> = unknown extends 
  * costs the compiler less than taking `Args` apart. `AsValue` are the `ValuePositions`.
  */
 type Next<
-  Args extends Tuple,
+  Args,
   Seen extends Tuple,
   Sig extends Listed,
   B extends Binding,
   Done extends Tuple,
   AsValue,
-> = Args['length'] extends OneMore<Seen>['length']
-  ? Seen['length'] extends AsValue
-    ? FinishWith<Args[Seen['length']], Sig, Place<Args[Seen['length']], B>, Done>
-    : Last<Args[Seen['length']], Sig, B, Done, Previous<Args, Seen>>
-  : Args extends Having<Seen['length']>
-    ? Place<Args[Seen['length']], B> extends infer P extends Placed
-      ? Next<
-          Args,
-          OneMore<Seen>,
-          Sig,
-          P['next'],
-          Append<Done, Args[Seen['length']], Sig, P>,
-          AsValue
-        >
-      : never
-    : Args['length'] extends 0
-      ? Finish<Sig, B, Done>
-      : Spread<Args, Args[Seen['length']], Sig, B, Done, number extends AsValue ? number : never>
+  Value = ItemAfter<Args, Seen>,
+> =
+  CountOf<Blank<Args>> extends OneMore<Seen>['length']
+    ? Seen['length'] extends AsValue
+      ? FinishWith<Value, Sig, Place<Value, B>, Done>
+      : Last<Value, Sig, B, Done, Previous<Args, Seen>>
+    : Blank<Args> extends Having<Seen['length']>
+      ? Place<Value, B> extends infer P extends Placed
+        ? Next<Args, OneMore<Seen>, Sig, P['next'], Append<Done, Value, Sig, P>, AsValue>
+        : never
+      : CountOf<Blank<Args>> extends 0
+        ? Finish<Sig, B, Done>
+        : Spread<
+            Args,
+            Extract<Args, Tuple>[Seen['length']],
+            Sig,
+            B,
+            Done,
+            number extends AsValue ? number : never
+          >
+
+type CountOf<Items> = Items extends Tuple ? Items['length'] : never
 
 type OneMore<Seen extends Tuple> = [...Seen, 0]
 
-type OneFewer<Seen extends Tuple> = Seen extends [unknown, ...infer Fewer] ? Fewer['length'] : never
+type OneFewer<Seen extends Tuple> = Seen extends [unknown, ...infer Fewer] ? Fewer : never
 
-type Previous<Args extends Tuple, Seen extends Tuple> = Seen extends []
-  ? never
-  : Args[OneFewer<Seen>]
+type Previous<Args, Seen extends Tuple> = Seen extends [] ? never : ItemAfter<Args, OneFewer<Seen>>
 
 type Having<Index extends number> = Record<Index, unknown>
 

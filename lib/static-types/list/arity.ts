@@ -8,9 +8,12 @@ export interface Arity<Declared = string, Required = string, HasRest = boolean> 
   hasRest: HasRest
 }
 
+/** A conditional type, so that the compiler lists the keys once for each function. */
+export type IndexesOf<Params> = keyof Params extends infer Keys ? Keys & `${number}` : never
+
 export type ArityOf<
   Params extends Tuple,
-  Declared = keyof Params & `${number}`,
+  Declared = IndexesOf<Params>,
 > = number extends Params['length']
   ? Common<Declared, RequiredIn<Params, Declared>, true>
   : // An index that is also a length is that of an optional parameter.

@@ -1,5 +1,6 @@
 import type { ParametersOf } from '../callable.js'
 import type { Or } from '../logic.js'
+import type { Blank, ItemAfter } from '../tuples.js'
 import type { Marker, Tuple } from './entry.js'
 import type { ListFault } from './list-fault.js'
 import type { ListedFor } from './listed.js'
@@ -8,19 +9,17 @@ import type { ListedFor } from './listed.js'
  * The overloads that a list describes: those that it fits and that have its number of parameters,
  * or else any that it fits. If it fits none, this is the nearest one, whose faults get reported.
  */
-export type PickOverloads<All, L> = All[keyof All & 'length'] extends 1
-  ? All
-  : Or<
-      Described<SameCount<All, L>, L>,
-      Or<Described<All, L>, Or<LastOf<SameCount<All, L>>, LastOf<All>>>
-    >
+export type PickOverloads<All, L> =
+  Blank<All> extends [0]
+    ? All
+    : Or<
+        Described<SameCount<All, L>, L>,
+        Or<Described<All, L>, Or<LastOf<SameCount<All, L>>, LastOf<All>>>
+      >
 
 /** The overload whose faults are reported: one that fits, if there is any. */
-export type Culprit<All, L> = All[keyof All & 'length'] extends 1
-  ? All[keyof All & '0']
-  : First<Or<Fitting<All, L>, All>>
-
-type First<All> = All extends [infer F, ...unknown[]] ? F : never
+export type Culprit<All, L> =
+  Blank<All> extends [0] ? ItemAfter<All, []> : ItemAfter<Or<Fitting<All, L>, All>, []>
 
 /** Beside one that fits, an overload may require a parameter that the list marks optional. */
 type Described<All, L> = [Fitting<All, L>] extends [never] ? never : Siblings<All, L>
