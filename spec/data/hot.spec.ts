@@ -10,6 +10,7 @@ import { echo, SEED, withPollution } from '../support/helpers.js'
 import { DateFromText } from './codecs.js'
 
 const WARM_UP_CALLS = 20
+const NOW = Symbol('the time of the call')
 const Size = brand('Size', z.number())
 
 /** Each type, with values that it takes. */
@@ -80,7 +81,14 @@ function wrap({ entries, marker, options }) {
   return isFixable ? wrapper.partial('fixed') : wrapper
 }
 
-const outcomeOf = ({ left, right }) => right ?? { message: left.message, problems: left.problems }
+/** The zero of `Date` is the time of the call, which two calls need not share. */
+function outcomeOf(call) {
+  const start = Date.now()
+  const { left, right } = call()
+  const isNow = (value) => value instanceof Date && start <= +value && +value <= Date.now()
+  if (left) return { tag: 'Left', message: left.message, problems: left.problems }
+  return { tag: 'Right', values: right.map((value) => (isNow(value) ? NOW : value)) }
+}
 
 function heat(wrapper, from) {
   for (let call = 0; call < WARM_UP_CALLS; call++) invoke(wrapper, 0, { from })
@@ -94,9 +102,9 @@ describe('a hot invoke', () => {
       const { from } = plan
       const hot = heat(wrap(plan), from)
       for (const input of inputs) {
-        const cold = invoke(wrap(plan), input, { from })
-        expect(outcomeOf(invoke(hot, input, { from }))).to.deep.equal(outcomeOf(cold))
-        counts[cold._tag]++
+        const cold = outcomeOf(() => invoke(wrap(plan), input, { from }))
+        expect(outcomeOf(() => invoke(hot, input, { from }))).to.deep.equal(cold)
+        counts[cold.tag]++
       }
     })
     fc.assert(property, { seed: SEED, numRuns: 400 })
