@@ -76,6 +76,11 @@ describe('the advice of keywise sync', () => {
       'npx keywise generate globalThis --methods CanvasRenderingContext2D --out',
     'function own(a: 1): 1; function own(a: 1, b: 1): 1; function own(a: 1) { return a }; kw(own)':
       'export it from a module, and run "keywise generate"',
+    'kw(Intl.NumberFormat)': 'export it from a module',
+    "kw(new Intl.NumberFormat(), 'format')": 'export it from a module',
+    'kw(Shape.of)': 'export it from a module',
+    "kw(new Shape(), 'move')": 'npx keywise generate ./src/local.ts --methods Shape --out',
+    'kw(JSON.stringify)': 'npx keywise generate globalThis --methods JSON --out',
     'kw(first)': 'loses its type parameters. To keep them, use kw.generic',
     'kw.methods({ first })': '1 generic method (first). kw.generic keeps',
     'kw.generic(first)': /added \['items', 'count'\] for first$/,
@@ -95,9 +100,10 @@ describe('the advice of keywise sync', () => {
           export declare function pick(a: 1, b: 1): 1
           export declare function same(a: 1): 1
           export declare function same(a: 2): 2
+          export declare class Shape { static of: typeof pick; move: typeof pick }
           export declare function first<T>(items: T[], count: number): T[]`,
         'src/a.ts': `${IMPORT}import fs, { writeSync as write } from 'node:fs'
-          import { first, pick, same } from './local.js'\n${Object.keys(ADVICE).join(';\n')}`,
+          import { first, pick, same, Shape } from './local.js'\n${Object.keys(ADVICE).join(';\n')}`,
       },
       { packages: ['@types/node'] },
     )

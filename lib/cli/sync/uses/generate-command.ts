@@ -37,7 +37,10 @@ export function commandForObject(site: Site, object: Ts.Expression): string {
   if (module) return command(site, module)
   const type = checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType())
   const symbol = type.aliasSymbol ?? type.getSymbol()
-  const home = symbol && homeOf(checker, symbol)
+  // `--methods` takes a type. A namespace, or the static side of a class, is the type of a value.
+  const isValue = symbol?.valueDeclaration && checker.getTypeOfSymbol(symbol) === type
+  const isInstance = symbol && (!isValue || checker.getDeclaredTypeOfSymbol(symbol) === type)
+  const home = isInstance && homeOf(checker, symbol)
   return home ? command(site, home.module, '--methods', home.name) : UNREACHABLE
 }
 
@@ -80,13 +83,23 @@ function homeOf(
   symbol: Ts.Symbol,
 ): { module: string; name: string } | undefined {
   const declaration = symbol.declarations?.[0]
-  if (!declaration || symbol.name.startsWith('__')) return undefined
+  if (!declaration || symbol.name.startsWith('__') || isInNamespace(declaration)) return undefined
   const module = moduleAround(declaration)
   if (!module.startsWith('.')) return { module, name: symbol.name }
   const file = checker.getSymbolAtLocation(declaration.getSourceFile())
   const exported =
     file && checker.getExportsOfModule(file).find((each) => unalias(checker, each) === symbol)
   return exported && { module, name: exported.name }
+}
+
+/** Whether it is a member of a namespace, other than one that `export =` makes the module. */
+function isInNamespace({ parent }: Ts.Node): boolean {
+  const block = ts.findAncestor(parent, ts.isModuleBlock)
+  if (!block || ambientName(block.parent)) return false
+  const { flags, name, parent: outer } = block.parent
+  const isExported = (node: Ts.Node): true | undefined =>
+    (ts.isExportAssignment(node) && node.expression.getText() === name.text) || undefined
+  return !(flags & ts.NodeFlags.GlobalAugmentation) && !ts.forEachChild(outer, isExported)
 }
 
 const ambientName = (node: Ts.Node): string | undefined =>
