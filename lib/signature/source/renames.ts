@@ -2,8 +2,11 @@
 
 /** After a name that ends in a digit, only a low count is likely: `x12` was `x1`. */
 const SUFFIX = /(?<=.)(?:\$\d+|_\d|(?<=\D)[1-9]|(?<=\d)[1-3])$/
-/** Words that end in a digit by themselves. */
-const TERMS = 'int8 uint8 ipv4 ipv6 latin1 md5 mp3 mp4 oauth2 sha1 utf8'.split(' ')
+/** Words that end in a digit by themselves. `log2` is left out: it is more often a renamed `log`. */
+const TERM =
+  /^(u?int8|utf8|(u?int|float|base|crc|utf|win)32|sha([1-3]|512)|md5|ipv[46]|http[23]|(vec|mat|mp)[34]|latin1|oauth2)$/i
+/** All but the last word of a name such as `useHttp2` or `content_md5`. */
+const LEADING_WORDS = /^.*(_|[a-z](?=[A-Z]))/
 /** A compiler counts from 1 or from 2, so none turns `p` into `p1` and also `p1` into `p12`. */
 const MIXED_COUNTS = /\D1[23]$/
 
@@ -14,7 +17,7 @@ export const standInFor = (index: number): string => `arg${index + 1}`
 
 /** What a name was called before, if it looks like a compiler's rename. */
 function stemOf(name: string | undefined): string | undefined {
-  const suffix = name && !TERMS.includes(name.toLowerCase()) && SUFFIX.exec(name)
+  const suffix = name && !TERM.test(name.replace(LEADING_WORDS, '')) && SUFFIX.exec(name)
   return suffix ? name.slice(0, suffix.index) : undefined
 }
 

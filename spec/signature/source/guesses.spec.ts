@@ -14,6 +14,12 @@ describe('a name that ends in a digit', () => {
     utf8: 'utf',
     md5: 'md',
     top10: 'top',
+    crc32: 'crc crc3',
+    sha512: 'sha sha51',
+    http2: 'http',
+    useHttp2: 'useHttp',
+    allowIPv6: 'allowIPv',
+    content_md5: 'content_md',
   }
   for (const [name, guesses] of Object.entries(real)) {
     it(`is no rename if it is ${name}`, () => {
@@ -22,6 +28,11 @@ describe('a name that ends in a digit', () => {
       }
     })
   }
+
+  it('is a rename if it only ends in the letters of such a word', () => {
+    const f = kw(withNames('spec2', 'format3', 'log2'))
+    expect(f({ spec: 1, format: 2, log: 3 })).to.deep.equal([1, 2, 3])
+  })
 
   it('may be renamed in its turn', () => {
     const f = kw(withNames('sha2562', 'x12', 'config$12'))
