@@ -63,9 +63,12 @@ const couldBeValue = ({ names: object, openForNames: open = [] }: Binding): bool
       accepts(parameter, object, true) || parameter.type!.faults(object)[0]?.path.length,
   )
 
-/** A generated wrapper, which never routes, has no list to edit. */
-const canMark = ({ signature, openForNames }: Binding): boolean =>
-  signature.options.route && !openForNames![0]!.takesObject
+/**
+ * Whether `takesObject` would make the last object a value: not if a key of it is a name. A generated
+ * wrapper, which never routes, has no list to edit.
+ */
+const canMark = ({ signature, names }: Binding): boolean =>
+  signature.options.route && !Object.keys(names!).some((key) => signature.names.has(key))
 
 export const problem = (code: ProblemCode, parameter: Parameter, text: string): Problem => ({
   code,

@@ -44,10 +44,12 @@ describe('KwError', () => {
     expect(said(param('user', Date), { name: 'a' })).not.to.include(advice)
   })
 
-  it('points to takesObject, unless the parameter has it', () => {
-    const said = (entry) => refusal(() => kw(echo, [entry, 'b?'])({ b: 1, deep: true })).message
-    expect(said('a?')).to.include('param(label, { takesObject: true })')
-    expect(said(param('a?', { takesObject: true }))).not.to.include('takesObject')
+  it('points to takesObject, where that would make the object a value', () => {
+    const said = (entry, names) => refusal(() => kw(echo, [entry, 'b?'])(names)).message
+    expect(said('a?', { deep: true })).to.include('param(label, { takesObject: true })')
+    for (const entry of ['a?', param('a?', { takesObject: true })]) {
+      expect(said(entry, { b: 1, deep: true })).not.to.include('takesObject')
+    }
   })
 
   const origins = {
