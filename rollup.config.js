@@ -1,7 +1,6 @@
 // Merges lib/ and its small dependencies into a few files, since Node pays for each one it loads.
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
-import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { transform } from 'esbuild'
 
@@ -19,6 +18,7 @@ const typescript = {
 }
 
 const DECORATORS = /node_modules.reflect-metadata.|signature.decorators./
+const CODE_GENERATION = /fast.(compile|generate|write-define)\.ts$/
 const KW = /wrappers.kw\.ts$/
 
 /** A module, and all those that load it, directly or not. */
@@ -31,9 +31,11 @@ function loadersOf(id, getModuleInfo) {
 /**
  * A bundler drops a file whole when none of its exports is used, but not the top-level effects of one
  * that it keeps. So the decorators, which load reflect-metadata, stand apart. So does `kw` with its
- * source reader, which only the two main entries need.
+ * source reader, which only the two main entries need, and the code generator, which
+ * `keywise/jitless` must not load.
  */
 function chunkOf(id, { getModuleInfo }) {
+  if (CODE_GENERATION.test(id)) return 'generate'
   const loaders = loadersOf(id, getModuleInfo)
   if (DECORATORS.test(id) && !loaders.some((each) => KW.test(each))) return 'decorators'
   const entries = loaders
@@ -45,7 +47,7 @@ function chunkOf(id, { getModuleInfo }) {
 
 const shared = {
   external: [/^node:/, /^fp-ts\//],
-  plugins: [typescript, nodeResolve(), commonjs({ strictRequires: false })],
+  plugins: [typescript, nodeResolve()],
   onwarn(warning) {
     throw new Error(warning.message)
   },
