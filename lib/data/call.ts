@@ -4,8 +4,8 @@ import { KwError, type Problem } from '../errors/kw-error.js'
 import { ownError } from '../errors/stack.js'
 import { printable } from '../errors/text.js'
 import { type AnyConstructor, prototypeOf } from '../support/objects.js'
-import { type Attempt, chooseAmong } from '../wrappers/choose.js'
-import { callTarget, type Target } from '../wrappers/target.js'
+import { chooseAmong } from '../wrappers/choose.js'
+import { type Attempt, callTarget, type Target } from '../wrappers/target.js'
 import { problemsOfData, toDataError } from './explain.js'
 import type { Origin } from './origin.js'
 import { bindData, toInput } from './place.js'
@@ -34,7 +34,7 @@ export function bindCall(
     target,
     bindData(target.signature, input, from, answers),
   ])
-  const [target, binding] = chooseAmong(attempts, problemsOf, 'Add a name that only one takes')
+  const [target, binding] = chooseAmong(attempts, problemsOf, 'Add a name that only one takes')[0]!
   if (binding.problemCount) throw toDataError(binding as DataBinding)
   return { target, values: toArguments(binding) }
 }

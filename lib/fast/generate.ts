@@ -1,5 +1,6 @@
 import { isFunction, prototypeOf } from '../support/objects.js'
 import { TAG } from '../support/tags.js'
+import { functionOf } from '../wrappers/target.js'
 import { compile, literal, type Refer } from './compile.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 
@@ -124,7 +125,11 @@ function writeCall(route: Route, refer: Refer): string[] {
   const lookUp =
     key === undefined
       ? [`const fn = ${refer(compileFn?.() ?? fn, 'fn')}`]
-      : [`const fn = ${receiver}[${refer(key, 'key')}]`, demand(`typeof fn === 'function'`)]
+      : [
+          `let fn = ${receiver}[${refer(key, 'key')}]`,
+          demand(`typeof fn === 'function'`),
+          `if (fn !== ${refer(fn, 'fn')}) fn = ${refer(functionOf, 'functionOf')}(${refer(route.target, 'target')})`,
+        ]
   const call = constructs
     ? `new fn(${values.join(', ')})`
     : `${refer(Function.prototype.call, 'call')}.call(${['fn', receiver, ...values].join(', ')})`

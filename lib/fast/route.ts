@@ -3,10 +3,9 @@ import { type Binding, FILLED } from '../binding/binding.js'
 import type { Step } from '../binding/trace.js'
 import { type Test, testOf } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
-import { isPlainObject, prototypeOf } from '../support/objects.js'
+import { areSame, isPlainObject, prototypeOf } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
-import { areSame, type Attempt, bestOf } from '../wrappers/choose.js'
-import type { Target } from '../wrappers/target.js'
+import type { Attempt, Target } from '../wrappers/target.js'
 
 // A route is all that one call's binding depended on. Any call that agrees with it would be bound
 // in the same way, so a fast path decides nothing: it confirms the route, or hands the call on.
@@ -57,12 +56,12 @@ export type Specialiser = (route: Route, next: { run: Run }) => Run | undefined
 /** Enough for the longest list, while a huge spread makes no huge fast path. */
 const MAX_VALUES_IN_ROUTE = 300
 
-/** Plans a route from the traced attempts at a call that bound, if a fast path can repeat it. */
+/** Plans a route from the traced attempts at a call and the `best` of them, if it can be repeated. */
 export function planRoute(
   attempts: readonly Attempt[],
+  best: readonly Attempt[],
   args: readonly unknown[],
 ): Route | undefined {
-  const best = bestOf(attempts)
   const [target, chosen] = best[0]!
   const bindings = attempts.map(([, binding]) => binding)
   if (!bindings.every((binding) => isRepeatable(binding, binding === chosen))) return undefined

@@ -5,15 +5,17 @@ import { generate } from '../fast/generate.js'
 import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, type Dictionary, isPlainObject } from '../support/objects.js'
 import { createCaller } from '../wrappers/caller.js'
+import { chooseAmong } from '../wrappers/choose.js'
 import { standIn } from '../wrappers/stand-in.js'
 import type { StoredFunction } from './format.js'
 
-const countRequired = ({ parameters }: Signature): number =>
+/** The length of the shortest call by position. */
+const fewestValues = ({ parameters }: Signature): number =>
   parameters.findLastIndex(({ optional }) => !optional) + 1
 
 /** The binder would pass these values on as they are, and a call that it binds gets a fast path. */
 const fitsExactly = (signature: Signature, values: readonly unknown[]): boolean =>
-  values.length >= countRequired(signature) &&
+  values.length >= fewestValues(signature) &&
   values.length <= signature.parameters.length &&
   !values.includes(undefined)
 
@@ -26,7 +28,7 @@ export function createWrapper(
 ): AnyFunction {
   const key = owner && name
   const targets = signatures.map((signature) => ({ signature, fn, constructs, owner, key }))
-  const fewest = Math.min(...signatures.map(countRequired))
+  const fewest = Math.min(...signatures.map(fewestValues))
 
   /** With no names, no value can move. So the call goes as it is, with any surplus that `map` adds. */
   function passes(args: readonly unknown[]): boolean {
@@ -39,6 +41,6 @@ export function createWrapper(
     }
     return false
   }
-  const wrapper = createCaller(targets, generate, { passes })
+  const wrapper = createCaller(targets, generate, { choose: chooseAmong, passes })
   return standIn(wrapper, fn)
 }

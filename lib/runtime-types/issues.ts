@@ -1,5 +1,5 @@
 import { printable, quote } from '../errors/text.js'
-import { isObject } from '../support/objects.js'
+import { isKey, isObject } from '../support/objects.js'
 import type { Fault } from './fault.js'
 
 /** An issue of a Standard Schema, with the fields that zod, valibot and arktype add. */
@@ -22,8 +22,6 @@ const LEADS = {
   expected: '',
   format: '',
   validation: '',
-  minimum: 'at least ',
-  maximum: 'at most ',
   divisor: 'multiple of ',
   multipleOf: 'multiple of ',
   values: 'one of ',
@@ -40,8 +38,7 @@ const MAX_LENGTH = 500
 export function toFault(issue: Issue): Fault {
   const keys = Array.from(issue.path ?? [], (step) => (isObject(step) ? step.key : step))
   // The key of a `Map` may be any value.
-  const path = keys.filter((key) => /string|number|symbol/.test(typeof key)) as PropertyKey[]
-  return { path, wanted: wantedBy(issue).slice(0, MAX_LENGTH) }
+  return { path: keys.filter(isKey), wanted: wantedBy(issue).slice(0, MAX_LENGTH) }
 }
 
 function wantedBy(issue: Issue): string {
@@ -61,11 +58,19 @@ function wantedBy(issue: Issue): string {
   if (!code && issue.received === 'undefined') return 'required'
   const words = Object.entries(LEADS)
     .flatMap(([field, lead]) => (issue[field] == null ? [] : lead + show(issue[field])))
-    .concat(issue.format === 'regex' ? show(issue.pattern) : [])
-  const text = [...new Set(words)].join(', ')
-  return issue.inclusive === false
-    ? text.replace('at least', 'over').replace('at most', 'under')
-    : text
+    .concat(issue.format === 'regex' ? show(issue.pattern) : [], boundOf(issue))
+  return [...new Set(words)].join(', ')
+}
+
+/** A zod issue's limit, such as `length at least 8`. zod gives that of a date as a number. */
+function boundOf({ minimum, maximum, inclusive, exact, origin, type }: Issue): string[] {
+  const limit = minimum ?? maximum
+  if (limit === undefined) return []
+  const kind = origin ?? type
+  const [closed, open] = limit === minimum ? ['at least', 'over'] : ['at most', 'under']
+  const relation = exact ? 'exactly' : inclusive === false ? open : closed
+  const measure = kind === 'string' || kind === 'array' ? 'length ' : ''
+  return [`${measure}${relation} ${kind === 'date' ? new Date(limit as number).toJSON() : limit}`]
 }
 
 function show(part: unknown): string {

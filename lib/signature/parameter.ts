@@ -1,26 +1,21 @@
-import { describeKind, printable, quote } from '../errors/text.js'
-import { refuse } from '../errors/kw-error.js'
+import { printable, quote } from '../errors/text.js'
 import { isInstanceClass, type RuntimeType } from '../runtime-types/runtime-type.js'
-import { brandOf, untag } from '../support/tags.js'
 import type { Entry } from './list/parse.js'
-import type { Reject } from './list/settings.js'
-import { accepts, type Parameter, type Test } from './signature.js'
+import type { Parameter, Test } from './signature.js'
 
 /** Turns the merged statements about one position into a parameter. */
-export function toParameter(index: number, entry: Entry, reject: Reject): Parameter {
-  const { label, aliases = [], factory, reflected, kind: stated = 'either' } = entry
+export function toParameter(entry: Entry, index: number): Parameter {
+  const { label, aliases = [], reflected, kind: stated = 'either' } = entry
   const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
   const kind = isUnreachable ? 'positional-only' : stated
   const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : reflected)
   const isHint = !!type && !entry.type
-  const hasFallback = 'default' in entry
-  const value = untag(entry.default)
   const parameter: Parameter = {
     index,
     label,
     aliases: [...aliases],
     kind,
-    optional: kind === 'rest' || hasFallback || (entry.optional ?? !!entry.hasOwnDefault),
+    optional: kind === 'rest' || (entry.optional ?? !!entry.hasOwnDefault),
     type,
     test: testFor(type, isHint),
     isHint,
@@ -31,27 +26,10 @@ export function toParameter(index: number, entry: Entry, reject: Reject): Parame
     leavesEmptyObject: !!entry.leavesEmptyObject && entry.takesObject === undefined,
     description: entry.description,
     isFixed: false,
-    hasFactory: !!factory,
-    fallback: factory
-      ? (): unknown =>
-          checked(factory(), 'factory', (text) => refuse('type', text, identify(parameter)))
-      : value === undefined
-        ? undefined
-        : (): unknown => value,
+    hasFactory: false,
+    fallback: undefined,
   }
-  // A default is what the function gets: a schema's output, or a double for a reflected class.
-  const isUntestable = (): unknown =>
-    type?.converts?.() || (isHint && isInstanceClass(type.declared))
-  const checked = (made: unknown, origin: string, fail: Reject): unknown =>
-    made === undefined || accepts(parameter, made, false) || (!brandOf(made) && isUntestable())
-      ? untag(made)
-      : fail(
-          `the ${origin} of ${mention(parameter)} gives ${describeKind(made)}. Make it a valid ${printable(type?.name ?? 'bare value')}.`,
-          identify(parameter).parameter,
-        )
-  if (kind === 'rest' && hasFallback) reject('a rest entry takes no default. Remove it.', label)
-  checked(entry.default, 'default', reject)
-  return parameter
+  return entry.addFallback?.(parameter) ?? parameter
 }
 
 function testFor(type: RuntimeType | undefined, isHint: boolean): Test | undefined {
@@ -61,6 +39,10 @@ function testFor(type: RuntimeType | undefined, isHint: boolean): Test | undefin
   // Compilers record no difference between `T` and `T | null | undefined`.
   return (value) => value === null || value === undefined || type.is(value)
 }
+
+/** TypeScript lets a test double stand in for a class, so a reflected one only routes. */
+export const isReflectedClass = ({ isHint, type }: Parameter): boolean =>
+  isHint && isInstanceClass(type!.declared)
 
 /** The `parameter` field of a problem about this parameter. */
 export function identify({ label, type }: Parameter): { parameter?: string } {

@@ -87,7 +87,7 @@ function markObjects(entries: readonly Entry[], named: readonly SourceParameter[
   if (entries.some(({ kind }) => kind === 'keywords')) return
   entries.forEach((entry, index) => {
     const own = named.at(index)
-    if (!own?.isObject || 'default' in entry) return
+    if (!own?.isObject || entry.addFallback) return
     const type = entry.type ?? entry.reflected
     entry.isObjectInSource = !own.hasDefault || !type || type.is({})
     entry.leavesEmptyObject = own.hasOtherDefault

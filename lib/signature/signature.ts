@@ -41,27 +41,6 @@ export interface Parameter {
   readonly hasFactory: boolean
 }
 
-/** A required parameter with nothing declared. The others are copies of it with changes. */
-export const PLAIN_PARAMETER: Parameter = {
-  index: 0,
-  label: undefined,
-  aliases: [],
-  kind: 'either',
-  optional: false,
-  type: undefined,
-  test: undefined,
-  isHint: false,
-  checksNamed: true,
-  takesBare: true,
-  takesObject: false,
-  isObjectInSource: false,
-  leavesEmptyObject: false,
-  description: undefined,
-  isFixed: false,
-  hasFactory: false,
-  fallback: undefined,
-}
-
 /** Everything that the binder needs to know about a function. */
 export interface Signature {
   readonly name: string

@@ -9,6 +9,13 @@ export const isObject = (value: unknown): value is Dictionary =>
 
 export const prototypeOf: (value: object) => Dictionary | null = Object.getPrototypeOf
 
+export const isKey = (value: unknown): value is PropertyKey =>
+  ['string', 'symbol', 'number'].includes(typeof value)
+
+/** The object and its prototypes. */
+export const chainOf = (object: object | null): Dictionary[] =>
+  object ? [object as Dictionary, ...chainOf(prototypeOf(object))] : []
+
 /** Recognises `Object.prototype` of any realm. */
 export const isObjectPrototype = (value: object): boolean =>
   value === Object.prototype || (!prototypeOf(value) && Object.hasOwn(value, 'isPrototypeOf'))
@@ -38,3 +45,6 @@ export const defineHidden = (holder: object, key: PropertyKey, value: unknown): 
  */
 export const copyWith = <T extends object>(original: T, changes: Partial<T>): T =>
   Object.assign({}, original, changes)
+
+export const areSame = (some: readonly unknown[], others: readonly unknown[]): boolean =>
+  some.length === others.length && some.every((each, at) => Object.is(each, others[at]))

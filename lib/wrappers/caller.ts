@@ -1,7 +1,7 @@
 import type { Specialiser } from '../fast/route.js'
 import { type AnyFunction, inheritNothing } from '../support/objects.js'
 import { Dispatch, type Hooks } from './dispatch.js'
-import { setTargets, type Target } from './target.js'
+import { setChoice, type Target } from './target.js'
 
 /** A function that binds its arguments, and calls the one target that takes them. */
 export function createCaller(
@@ -12,9 +12,9 @@ export function createCaller(
   const caller = function (this: unknown, ...args: unknown[]): unknown {
     return dispatch.run(this, args, new.target === caller || new.target)
   }
-  const { entry = caller, pause, passes } = inheritNothing(hooks)
-  const dispatch: Dispatch = new Dispatch({ entry, targets, specialise, pause, passes }, 0)
+  const { entry = caller, choose, pause, passes } = inheritNothing(hooks)
+  const dispatch: Dispatch = new Dispatch({ entry, targets, specialise, choose, pause, passes }, 0)
   // A step of `curry` is no wrapper: it may not call its target.
-  if (!pause) setTargets(caller, targets)
+  if (!pause) setChoice(caller, { targets, choose })
   return caller
 }

@@ -5,10 +5,8 @@ import { type Problem, refuse } from '../errors/kw-error.js'
 import { describeKind, printable } from '../errors/text.js'
 import { formatSignature, type Signature } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
-import { type Target, targetsOf } from './target.js'
-
-/** How one target fares with a call. */
-export type Attempt = [target: Target, binding: Binding]
+import { areSame } from '../support/objects.js'
+import { type Attempt, type Target, targetsOf } from './target.js'
 
 export const requireTargets = (wrapper: unknown): readonly Target[] =>
   targetsOf(wrapper) ??
@@ -18,18 +16,18 @@ export const requireTargets = (wrapper: unknown): readonly Target[] =>
 export const choose = (
   targets: readonly Target[],
   attempt: (signature: Signature) => Binding,
-): Attempt => chooseAmong(targets.map((target) => [target, attempt(target.signature)]))
+): Attempt => chooseAmong(targets.map((target) => [target, attempt(target.signature)]))[0]!
 
-/** `problemsOf` and `advice` put a refusal into words. */
+/** The `Chooser` of every overload. `problemsOf` and `advice` put a refusal into words. */
 export function chooseAmong(
   attempts: readonly Attempt[],
   problemsOf = (binding: Binding): readonly Problem[] => toError(binding).problems,
   advice = 'Add a name or a brand',
-): Attempt {
-  if (attempts.length === 1) return attempts[0]!
+): readonly Attempt[] {
+  if (attempts.length === 1) return attempts
   const best = bestOf(attempts)
   const [first] = best
-  if (first && best.every((other) => other === first || isSameCall(other, first))) return first
+  if (first && best.every((other) => other === first || isSameCall(other, first))) return best
 
   const start = `${printable(attempts[0]![0].signature.name)}() was not called:`
   const heading = ([{ signature }]: Attempt): string => `\n  ${formatSignature(signature)}`
@@ -45,14 +43,11 @@ export function chooseAmong(
 }
 
 /** The attempts that bind with the least strain: with no routing, if any does. */
-export function bestOf(attempts: readonly Attempt[]): Attempt[] {
+function bestOf(attempts: readonly Attempt[]): Attempt[] {
   const bound = attempts.filter(([, { problemCount }]) => !problemCount)
   const least = Math.min(...bound.map(([, { strain }]) => strain))
   return bound.filter(([, { strain }]) => strain === least)
 }
-
-export const areSame = (some: readonly unknown[], others: readonly unknown[]): boolean =>
-  some.length === others.length && some.every((each, at) => Object.is(each, others[at]))
 
 const isSameCall = (one: Attempt, other: Attempt): boolean =>
   areSame(describeCall(one), describeCall(other))

@@ -3,13 +3,14 @@ import type { Binding } from '../binding/binding.js'
 import { startAtCaller } from '../errors/stack.js'
 import { planRoute, type Specialiser } from '../fast/route.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
-import { type Attempt, chooseAmong } from './choose.js'
-import { callTarget, functionOf, type Target } from './target.js'
+import { type Attempt, callTarget, type Chooser, functionOf, type Target } from './target.js'
 
 /** Ways in which a function departs from binding and calling. */
 export interface Hooks {
   /** The function that users call, whose caller is to blame for a refusal. */
   readonly entry?: AnyFunction | undefined
+  /** For several targets: picks the one to call. */
+  readonly choose?: Chooser | undefined
   /** For `curry`: returns the next step, if these arguments leave the call incomplete. */
   readonly pause?: (binding: Binding) => AnyFunction | undefined
   /** Whether a call goes to the first target as it is. No fast path is made for such a call. */
@@ -21,6 +22,7 @@ interface Site {
   readonly entry: AnyFunction
   readonly targets: readonly Target[]
   readonly specialise: Specialiser
+  readonly choose: Hooks['choose']
   readonly pause: Hooks['pause']
   readonly passes: Hooks['passes']
 }
@@ -48,7 +50,7 @@ export class Dispatch {
   }
 
   run(self: unknown, args: unknown[], newTarget: unknown): unknown {
-    const { entry, targets, pause, passes } = this.site
+    const { entry, targets, choose, pause, passes } = this.site
     if (passes?.(args)) return callTarget(targets[0]!, self, args, newTarget)
     const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.mayGrow
     let target: Target, values: unknown[], fn: AnyFunction
@@ -60,11 +62,12 @@ export class Dispatch {
         if (nextStep) return nextStep
         attempts.push([each, checkComplete(binding)])
       }
-      const chosen = chooseAmong(attempts)
+      const best = choose?.(attempts) ?? attempts
+      const chosen = best[0]!
       target = chosen[0]
       values = toArguments(chosen[1])
       fn = functionOf(target)
-      if (isTraced) this.addFastPath(attempts, args)
+      if (isTraced) this.addFastPath(attempts, best, args)
     } catch (error) {
       throw startAtCaller(error, entry)
     }
@@ -72,10 +75,14 @@ export class Dispatch {
     return callTarget(target, self, values, newTarget, fn)
   }
 
-  private addFastPath(attempts: readonly Attempt[], args: readonly unknown[]): void {
+  private addFastPath(
+    attempts: readonly Attempt[],
+    best: readonly Attempt[],
+    args: readonly unknown[],
+  ): void {
     const { site, depth } = this
     // A getter may have re-entered and got here first.
-    const route = this.mayGrow && planRoute(attempts, args)
+    const route = this.mayGrow && planRoute(attempts, best, args)
     if (!route) return
     // Where code generation is forbidden, one try is enough.
     this.mayGrow = false

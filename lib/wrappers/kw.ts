@@ -6,28 +6,26 @@ import { wrapMethods } from './methods.js'
 import { rewrap } from './rewrap.js'
 import { standIn } from './stand-in.js'
 import { readSubject, type Subject, toTarget } from './subject.js'
-import { targetsOf } from './target.js'
+import { choiceOf } from './target.js'
 import { createWrapper } from './wrapper.js'
 
 /** Builds `kw` for one entry point. The entries differ only in how they make fast paths. */
 export function createKw(specialise: Specialiser): Kw {
+  const wrap = (first: unknown, ...rest: unknown[]): unknown =>
+    wrapSubject(readSubject(first, ...rest), specialise)
   const kw = (first: unknown, ...rest: unknown[]): unknown =>
     // A wrapper is already what the caller asks for.
-    !rest.length && targetsOf(first)
-      ? first
-      : onBehalfOf(kw, () => wrap(readSubject(first, ...rest), specialise))
+    !rest.length && choiceOf(first) ? first : onBehalfOf(kw, () => wrap(first, ...rest))
   const methods = (object: unknown, lists?: unknown, options?: unknown): unknown =>
-    onBehalfOf(methods, () =>
-      wrapMethods((...args) => wrap(readSubject(...args), specialise), object, lists, options),
-    )
+    onBehalfOf(methods, () => wrapMethods(wrap, object, lists, options))
   // `kw.generic` differs in its type alone.
   return Object.assign(kw, { methods, generic: kw }) as unknown as Kw
 }
 
-function wrap(subject: Subject, specialise: Specialiser): unknown {
-  const inner = targetsOf(subject.fn)
+function wrapSubject(subject: Subject, specialise: Specialiser): unknown {
+  const inner = choiceOf(subject.fn)
   const targets = inner ? rewrap(inner, subject) : [toTarget(subject)]
   return targets.length === 1
     ? createWrapper(targets[0]!, specialise, subject.fn)
-    : standIn(createCaller(targets, specialise), subject.fn)
+    : standIn(createCaller(targets, specialise, { choose: inner!.choose }), subject.fn)
 }

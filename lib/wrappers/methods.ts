@@ -1,26 +1,18 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
 import { describeKind } from '../errors/text.js'
-import type { Options } from '../static-types/options.js'
+import { DEFAULT_OPTIONS } from '../signature/list/settings.js'
 import {
+  chainOf,
   type Dictionary,
   inheritNothing,
   isFunction,
   isObjectPrototype,
   isPlainObject,
   ownValue,
-  prototypeOf,
 } from '../support/objects.js'
 
 type Kw = (object: unknown, key: PropertyKey, list: unknown, options: unknown) => unknown
-
-const OPTION_NAMES: string[] = [
-  'missing',
-  'unknown',
-  'ordered',
-  'check',
-  'route',
-] satisfies (keyof Options)[]
 
 export function wrapMethods(kw: Kw, object: unknown, lists: unknown, options: unknown): Dictionary {
   if (Object(object) !== object || (lists !== undefined && !isPlainObject(lists))) {
@@ -48,7 +40,7 @@ export function wrapMethods(kw: Kw, object: unknown, lists: unknown, options: un
 const areOptions = (given: Dictionary, owner: Dictionary): boolean =>
   Object.entries(given).some(([key, value]) =>
     value === undefined
-      ? OPTION_NAMES.includes(key) && !(key in owner)
+      ? Object.hasOwn(DEFAULT_OPTIONS, key) && !(key in owner)
       : typeof value === 'string' || typeof value === 'boolean',
   )
 
@@ -65,12 +57,11 @@ function methodKeys(object: Dictionary): PropertyKey[] {
   // Compiled modules export through getters. Any other getter is left unread.
   const readsGetters = isModule(object)
   const members = new Map<PropertyKey, unknown>([['constructor', undefined]])
-  let holder: Dictionary | null = object
-  while (holder && !isObjectPrototype(holder) && holder !== (Function.prototype as unknown)) {
+  for (const holder of chainOf(object)) {
+    if (isObjectPrototype(holder) || holder === (Function.prototype as unknown)) break
     for (const key of Reflect.ownKeys(holder)) {
       if (!members.has(key)) members.set(key, readsGetters ? holder[key] : ownValue(holder, key))
     }
-    holder = prototypeOf(holder)
   }
   return [...members.keys()].filter((key) => isFunction(members.get(key)))
 }

@@ -5,7 +5,7 @@ import type { Overload } from '../static-types/overload.js'
 import { nameOf } from '../support/functions.js'
 import { defineHidden } from '../support/objects.js'
 import { createCaller } from './caller.js'
-import { requireTargets } from './choose.js'
+import { chooseAmong, requireTargets } from './choose.js'
 
 /** Builds `overload` for one entry point. */
 export function createOverload(specialise: Specialiser): Overload {
@@ -13,7 +13,8 @@ export function createOverload(specialise: Specialiser): Overload {
     onBehalfOf(overload, () => {
       const targets = wrappers.flatMap(requireTargets)
       if (!targets.length) refuse('declaration', 'overload() needs at least one wrapper.')
-      return defineHidden(createCaller(targets, specialise), 'name', nameOf(wrappers[0]))
+      const caller = createCaller(targets, specialise, { choose: chooseAmong })
+      return defineHidden(caller, 'name', nameOf(wrappers[0]))
     })
   return overload as Overload
 }

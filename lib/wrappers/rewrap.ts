@@ -8,15 +8,14 @@ import { mention } from '../signature/parameter.js'
 import { type Parameter, type Signature, withParameters } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
 import { copyWith, inheritNothing } from '../support/objects.js'
-import { choose } from './choose.js'
 import { type Subject, toTarget } from './subject.js'
-import { callTarget, type Target } from './target.js'
+import { type Attempt, callTarget, type Choice, type Target } from './target.js'
 
 /** The targets for a wrapper that is wrapped again. They skip it, so that a call is bound once. */
-export function rewrap(inner: readonly Target[], subject: Subject): Target[] {
+export function rewrap(inner: Choice, subject: Subject): Target[] {
   const { list, owner } = subject
-  if (list !== undefined && inner.length > 1) return [listOverloads(inner, subject)]
-  return inner.map((target) => {
+  if (list !== undefined && inner.targets.length > 1) return [listOverloads(inner, subject)]
+  return inner.targets.map((target) => {
     const { name, options } = target.signature
     const merged = readOptions([options, subject.options], rejectFor(name))
     const listed = list === undefined ? target.signature : relist(target.signature, list)
@@ -28,13 +27,14 @@ export function rewrap(inner: readonly Target[], subject: Subject): Target[] {
 }
 
 /** One list cannot describe several members. It gives the positions, and those choose a member. */
-function listOverloads(members: readonly Target[], subject: Subject): Target {
+function listOverloads({ targets, choose }: Choice, subject: Subject): Target {
   function fn(this: unknown, ...values: unknown[]): unknown {
-    const [target, binding] = choose(members, (signature) => {
-      const attempt = startBinding(signature)
+    const attempts = targets.map((member): Attempt => {
+      const attempt = startBinding(member.signature)
       placeValues(attempt, values, values.length)
-      return checkComplete(attempt)
+      return [member, checkComplete(attempt)]
     })
+    const [target, binding] = choose!(attempts)[0]!
     return callTarget(target, this, toArguments(binding), !!new.target)
   }
   return { ...toTarget(subject), fn, key: undefined }
@@ -68,9 +68,8 @@ function relist(inner: Signature, list: unknown): Signature {
   const signature = assembleSignature(inner.name, merged, inner.options)
   const parameters = signature.parameters.map((parameter, index): Parameter => {
     const { entry, old } = places[index]!
-    const hasOwnFallback = entry && 'default' in entry
     const kept =
-      old?.fallback && !hasOwnFallback
+      old?.fallback && !entry?.addFallback
         ? copyWith(parameter, { fallback: old.fallback, hasFactory: !!old.hasFactory })
         : parameter
     return entry ? kept : asFixed(kept)

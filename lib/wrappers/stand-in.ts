@@ -1,6 +1,7 @@
 import { hasClassPrototype, nameOf, sourceOf } from '../support/functions.js'
 import {
   type AnyFunction,
+  chainOf,
   defineHidden,
   inheritNothing,
   isFunction,
@@ -20,8 +21,8 @@ export function standIn(wrapper: AnyFunction, original: AnyFunction): AnyFunctio
   defineHidden(wrapper, 'length', original.length)
 
   // The chain of parent classes ends at `Function.prototype`, whose own parent is no function.
-  for (let holder: unknown = original; isFunction(holder); holder = prototypeOf(holder)) {
-    if (holder !== original && !isFunction(prototypeOf(holder))) break
+  const parents = chainOf(prototypeOf(original)).filter((each) => isFunction(prototypeOf(each)))
+  for (const holder of [original, ...parents]) {
     for (const key of Reflect.ownKeys(holder)) {
       if (BUILT_IN.has(key) || Object.hasOwn(wrapper, key)) continue
       forward(wrapper, original, key, Object.prototype.propertyIsEnumerable.call(holder, key))
@@ -60,6 +61,12 @@ function forward(
   )
 }
 
+const MENTIONS_THIS = /\b(this|super)\b/
+/** `Array.from` and its like construct `this`, though a native function's text cannot show it. */
+const NATIVE_FACTORY = /^\s*function (from|fromAsync|of)\(\) \{\s*\[native/
+
 /** Any other member is shown as it is, so that it equals the original's. */
 const usesThis = (member: unknown): member is AnyFunction =>
-  isFunction(member) && !hasClassPrototype(member) && /\b(this|super)\b/.test(sourceOf(member))
+  isFunction(member) &&
+  !hasClassPrototype(member) &&
+  [MENTIONS_THIS, NATIVE_FACTORY].some((sign) => sign.test(sourceOf(member)))

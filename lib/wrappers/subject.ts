@@ -4,7 +4,7 @@ import { layersOfFunction, layersOfMethod } from '../signature/decorators/layers
 import { resolveSignature } from '../signature/resolve.js'
 import { isConstructed } from '../signature/source/constructors.js'
 import { nameOf } from '../support/functions.js'
-import { type AnyFunction, type Dictionary, isFunction } from '../support/objects.js'
+import { type AnyFunction, type Dictionary, isFunction, isKey } from '../support/objects.js'
 import { methodOf, type Target } from './target.js'
 
 /** What `kw` was asked to wrap, and with which list and options. */
@@ -18,10 +18,9 @@ export interface Subject {
 
 /** Reads the arguments of `kw`: a function or an object and a key, then a list and options. */
 export function readSubject(first: unknown, ...rest: unknown[]): Subject {
-  const isMethod = ['string', 'symbol', 'number'].includes(typeof rest.at(0))
-  const key = isMethod ? (rest.shift() as PropertyKey) : undefined
-  const owner = isMethod ? (first as Dictionary) : undefined
-  const fn = isMethod ? methodOf(owner, key!) : first
+  const key = isKey(rest.at(0)) ? (rest.shift() as PropertyKey) : undefined
+  const owner = key === undefined ? undefined : (first as Dictionary)
+  const fn = key === undefined ? first : methodOf(owner, key)
   if (!isFunction(fn)) {
     refuse(
       'declaration',

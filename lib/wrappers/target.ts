@@ -1,3 +1,4 @@
+import type { Binding } from '../binding/binding.js'
 import { refuse } from '../errors/kw-error.js'
 import { describeKind, quote } from '../errors/text.js'
 import type { Signature } from '../signature/signature.js'
@@ -22,17 +23,32 @@ export interface Target {
   readonly compileFn?: () => AnyFunction | undefined
 }
 
-/** A wrapper holds itself and its targets under this key: one, or several for an overload. */
-const TARGETS: unique symbol = Symbol.for('keywise.targets')
+/** How one target fares with a call. */
+export type Attempt = [target: Target, binding: Binding]
 
-export const setTargets = (wrapper: AnyFunction, targets: readonly Target[]): unknown =>
-  defineHidden(wrapper, TARGETS, { wrapper, targets })
+/** Returns the attempts that fit best, which all make the same call, or refuses the call. */
+export type Chooser = (attempts: readonly Attempt[]) => readonly Attempt[]
 
-export function targetsOf(value: unknown): readonly Target[] | undefined {
-  const held = isFunction(value) ? (ownValue(value, TARGETS) as Dictionary | undefined) : undefined
-  // `util.promisify` and its like copy every property to a function that is no wrapper.
-  return held && held.wrapper === value ? (held.targets as Target[]) : undefined
+/** What a wrapper can call: one target, or several for an overload. */
+export interface Choice {
+  readonly targets: readonly Target[]
+  /** It comes with several targets, so that a bundle with no overload leaves its code out. */
+  readonly choose: Chooser | undefined
 }
+
+/** A wrapper holds itself and its `Choice` under this key. */
+const CHOICE: unique symbol = Symbol.for('keywise.targets')
+
+export const setChoice = (wrapper: AnyFunction, choice: Choice): unknown =>
+  defineHidden(wrapper, CHOICE, { wrapper, ...choice })
+
+export function choiceOf(value: unknown): Choice | undefined {
+  const held = isFunction(value) && (ownValue(value, CHOICE) as Choice & { wrapper: unknown })
+  // `util.promisify` and its like copy every property to a function that is no wrapper.
+  return held && held.wrapper === value ? held : undefined
+}
+
+export const targetsOf = (value: unknown): readonly Target[] | undefined => choiceOf(value)?.targets
 
 export function methodOf(owner: Dictionary | undefined, key: PropertyKey): AnyFunction {
   const method = owner?.[key]
@@ -46,8 +62,14 @@ export function methodOf(owner: Dictionary | undefined, key: PropertyKey): AnyFu
       )
 }
 
-export const functionOf = ({ fn, owner, key }: Target): AnyFunction =>
-  key === undefined ? fn : methodOf(owner, key)
+/** The function to call now. A method may have been replaced since it was wrapped. */
+export function functionOf({ fn, owner, key }: Target): AnyFunction {
+  const current = key === undefined ? fn : methodOf(owner, key)
+  if (current === fn) return fn
+  // After `object.run = kw(object, 'run')`, the wrapper would find itself there without end.
+  const looksHere = (other: Target): boolean => other.owner === owner && other.key === key
+  return targetsOf(current)?.find(looksHere)?.fn ?? current
+}
 
 /**
  * Calls or constructs the target with a bound list. `newTarget` is `true` for `new wrapper()`, and

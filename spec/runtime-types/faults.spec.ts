@@ -152,6 +152,11 @@ describe('what a schema wants', () => {
   const cases = [
     [z.number().gt(0), 0, 'Pass a valid number, over 0.'],
     [z3.number().lt(0), 0, 'Pass a valid number, under 0.'],
+    [z.string().min(8), 'a', 'Pass a valid string, length at least 8.'],
+    [z.string().length(2), 'abc', 'Pass a valid string, length exactly 2.'],
+    [z3.array(z3.number()).max(1), [1, 2], 'Pass a valid array, length at most 1.'],
+    [z.date().min(new Date('2030-03-09')), new Date(0), 'at least 2030-03-09T00:00:00.000Z'],
+    [z3.date().max(new Date('2001-03-09')), new Date(2e12), 'at most 2001-03-09T00:00:00.000Z'],
     [z.number().multipleOf(5), 1, 'multiple of 5'],
     [z.string().regex(/^a+$/), 'b', '/^a+$/'],
     [z3.string().startsWith('id-'), 'b', 'startsWith id-'],

@@ -1,6 +1,9 @@
 import { expect } from 'chai'
-import { kw, signatureOf } from 'keywise'
+import * as main from 'keywise'
+import * as jitless from 'keywise/jitless'
 import { echo, evaluate, expectProblems } from '../support/helpers.js'
+
+const { kw, signatureOf } = main
 
 class Point {
   constructor(x, y = 0) {
@@ -119,6 +122,25 @@ describe('kw of a method', () => {
     point.moved = undefined
     expectProblems(() => moved({ dx: 1 }), 'declaration moved')
   })
+
+  for (const [name, entry] of Object.entries({ keywise: main, 'keywise/jitless': jitless })) {
+    it(`can take the place of its method, cold or hot, in ${name}`, () => {
+      const replacements = [
+        (point) => (point.moved = entry.kw(point, 'moved')),
+        (point) => Object.assign(point, entry.kw.methods(point)),
+        (point) => (point.moved = entry.overload(entry.kw(point, 'moved'), entry.kw(echo, []))),
+      ]
+      for (const replace of replacements) {
+        const point = new Point(1, 1)
+        const earlier = entry.kw(point, 'moved')
+        replace(point)
+        for (let dx = 0; dx < 300; dx++) {
+          expect(point.moved({ dy: 2, dx })).to.deep.equal([1 + dx, 3])
+          expect(earlier({ dx })).to.deep.equal([1 + dx, 1])
+        }
+      }
+    })
+  }
 })
 
 describe('kw.methods', () => {

@@ -73,6 +73,14 @@ describe('a wrapper, standing in for its function', () => {
     expect(kw(Legacy, ['fields?', 'size?']).create({ size: 1 }).fields).to.deep.equal({ size: 1 })
   })
 
+  it("runs a native class's factories on the class too", () => {
+    const bytes = kw(Uint8Array, ['buffer', 'byteOffset', 'length'])
+    expect([bytes.from([1, 2]), bytes.of(1, 2)]).to.deep.equal(Array(2).fill(Uint8Array.of(1, 2)))
+    const array = kw(Array, ['length'])
+    expect(array.from(new Set([1, 2]))).to.deep.equal([1, 2])
+    expect(array.isArray).to.equal(Array.isArray)
+  })
+
   it('keeps its own partial and curry', () => {
     const f = kw(Object.assign((a, b) => [a, b], { partial: 'theirs', curry: 'theirs' }))
     expect([f.partial(1)(2), f.curry(1)(2)]).to.deep.equal([

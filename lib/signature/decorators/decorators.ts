@@ -2,11 +2,12 @@ import { refuse } from '../../errors/kw-error.js'
 import { onBehalfOf } from '../../errors/stack.js'
 import {
   type AnyFunction,
+  chainOf,
   defineHidden,
   isFunction,
+  isKey,
   isObject,
   ownValue,
-  prototypeOf,
 } from '../../support/objects.js'
 import type { SignatureDecorator } from '../../static-types/decorators.js'
 import type { ParamFactory } from '../../static-types/param.js'
@@ -58,7 +59,7 @@ export const param = ((...args: unknown[]): object => {
  */
 export const signature: SignatureDecorator = ((...args: unknown[]): unknown => {
   const [first, second] = args
-  const isBare = isFunction(first) || ['string', 'symbol', 'number'].includes(typeof second)
+  const isBare = isFunction(first) || isKey(second)
   if (isBare) return void onBehalfOf(signature, () => locate(args))
   const hasList = Array.isArray(first) || second !== undefined
   return function decorate(...site: unknown[]): void {
@@ -98,7 +99,7 @@ function recordStandardMethod(method: AnyFunction, context: ClassMethodDecorator
   context.addInitializer(function (this: unknown): void {
     if (isLinked) return
     isLinked = true
-    for (let holder = this as object | null; holder; holder = prototypeOf(holder)) {
+    for (const holder of chainOf(this as object)) {
       if (standardRecord(holder, name) === record) link(record, ownValue(holder, name))
     }
   })

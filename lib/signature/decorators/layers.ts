@@ -1,5 +1,5 @@
 import { isClass } from '../../support/functions.js'
-import { type AnyFunction, isFunction, ownValue, prototypeOf } from '../../support/objects.js'
+import { type AnyFunction, chainOf, isFunction, ownValue } from '../../support/objects.js'
 import type { Entry, ParamParser } from '../list/parse.js'
 import { readSource } from '../source/source.js'
 
@@ -92,10 +92,6 @@ export function layersOfMethod(
   if (layers.hints || isClass(method)) return layers
   return { ...layers, hints: nearestTypes(chainOf(object), name) }
 }
-
-/** The object and its prototypes. */
-export const chainOf = (object: object | null): object[] =>
-  object ? [object, ...chainOf(prototypeOf(object))] : []
 
 export const nearestTypes = (holders: readonly object[], key: PropertyKey): Hints =>
   holders.map((holder) => reflectedTypes(holder, key)).find(Boolean)

@@ -1,7 +1,12 @@
-import { type AnyFunction, defineHidden, isFunction, ownValue } from '../../support/objects.js'
+import {
+  type AnyFunction,
+  chainOf,
+  defineHidden,
+  isFunction,
+  ownValue,
+} from '../../support/objects.js'
 import {
   behindSpy,
-  chainOf,
   type Layers,
   nearestTypes,
   type Recorded,

@@ -1,8 +1,11 @@
 import { quote } from '../../errors/text.js'
 import { isSchema } from '../../runtime-types/schema.js'
 import { isFunction, isPlainObject } from '../../support/objects.js'
+import { addFallback } from './fallback.js'
 import { type Entry, parseLabel, parseType } from './parse.js'
 import { readSettings, type Reject, type Rules } from './settings.js'
+
+type Settings = Entry & { default?: unknown; factory?: () => unknown }
 
 const PARAM_RULES: Rules = {
   optional: [true, false],
@@ -22,12 +25,12 @@ export function parseParam(args: readonly unknown[], reject: Reject): Entry {
   const entry = parseLabel(typeof rest.at(0) === 'string' ? (rest.shift() as string) : '')
   if (hasLostType(args)) parseType(undefined, reject, entry.label)
   if (isOptions(rest.at(-1))) {
-    const settings: Entry = readSettings(rest.pop(), PARAM_RULES, reject)
-    if ('default' in settings && settings.factory) {
+    const settings: Settings = readSettings(rest.pop(), PARAM_RULES, reject)
+    const { default: value, factory } = settings
+    if ('default' in settings && factory) {
       reject(`${quote(entry.label ?? '')} has a default and a factory. Keep one.`, entry.label)
     }
-    // Either one replaces both of an earlier layer.
-    if ('default' in settings || settings.factory) entry.default = entry.factory = undefined
+    if ('default' in settings || factory) entry.addFallback = addFallback(value, factory, reject)
     Object.assign(entry, settings)
   }
   if (rest.length > 1) reject('param() has an argument too many. Use param(label, type, options).')

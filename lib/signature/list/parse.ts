@@ -6,6 +6,7 @@ import {
   toRuntimeType,
 } from '../../runtime-types/runtime-type.js'
 import type { ParameterKind } from '../../static-types/signature.js'
+import type { AddFallback } from './fallback.js'
 import { splitLabel } from './label.js'
 import type { Reject } from './settings.js'
 import { MAX_PARAMETERS } from '../signature.js'
@@ -25,8 +26,8 @@ export interface Entry {
   type?: RuntimeType
   /** `null` is a plain label: required, unless the function has a default of its own. */
   optional?: boolean | null
-  default?: unknown
-  factory?: (() => unknown) | undefined
+  /** A `default` or a `factory`. Either one replaces both of an earlier layer. */
+  addFallback?: AddFallback
   aliases?: readonly string[]
   takesObject?: boolean
   /** The function's text shows `= {}` or an object pattern. */

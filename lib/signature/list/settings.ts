@@ -24,10 +24,18 @@ const OPTION_RULES: Rules = {
   route: [true, false],
 }
 
+export const DEFAULT_OPTIONS: Required<Options> = {
+  missing: 'error',
+  unknown: 'error',
+  ordered: false,
+  check: true,
+  route: true,
+}
+
 /** Merges the options of several layers over the defaults. */
 export const readOptions = (layers: readonly unknown[], reject: Reject): Required<Options> =>
   Object.assign(
-    { missing: 'error', unknown: 'error', ordered: false, check: true, route: true },
+    { ...DEFAULT_OPTIONS },
     ...layers.map((layer) => layer === undefined || readSettings(layer, OPTION_RULES, reject)),
   )
 
