@@ -117,6 +117,44 @@ describe('generate, across module systems', () => {
     expect(project.read('named.ts')).to.include("box: import('./box.js').Box<T>")
   })
 
+  it('leaves unwrapped a function whose code has its names in another order', () => {
+    const project = generateProject({
+      'library.ts': `import { kw } from 'keywise'
+        type Copy = (to: string, from: string) => string
+        const impl = (from: string, to: string) => from + to
+        export const annotated: Copy = impl
+        export const inline: Copy = (from, to) => from + to
+        export const made = ((): Copy => impl)()
+        export function declared(to: string, from: string): string
+        export function declared(from: string, to: string) { return from + to }
+        export class Files { copy: Copy = impl }
+        export { shipped } from './shipped.js'
+        export const wrapped = kw.generic(<T,>(item: T) => item, ['item'])
+
+        export const renamed: Copy = (target, source) => target + source
+        export function range(max: number): number
+        export function range(min: number, max: number): number
+        export function range(min: number, max?: number) { return max ?? min }
+        export { shortened } from './shipped.js'`,
+      'shipped.d.ts': `export function shipped(to: string, from: string): string
+        export function shortened(path: string, done: () => void): void`,
+      'shipped.js': `export function shipped(from, to) {}
+        export function shortened(path, options, done) {}`,
+    })
+    const report = project.generate('./library.ts', '--out', 'named.ts', '--methods', 'Files')
+    const swapped = /^\S+(?=: left unwrapped: its type says \(to, from\).* takes \(from, to\))/gm
+    expect(report.match(swapped).join(' ')).to.equal(
+      'annotated declared inline made shipped Files.copy',
+    )
+    expect(report).to.include('wrapped: left unwrapped: it is a wrapper already.')
+    expect(project.read('named.ts').match(/(?<=export const )\w+/g)).to.have.members([
+      'kwFiles',
+      'range',
+      'renamed',
+      'shortened',
+    ])
+  })
+
   it('leaves out of the file whatever would not compile', () => {
     const project = generateProject({
       'tsconfig.json': config({ skipLibCheck: true }),

@@ -15,7 +15,7 @@ export const PURE = '/* @__PURE__ */'
 
 /** Describes a wrapper, or notes why there is none. */
 export function tryWrapper(
-  { printer, failures, notes }: Draft,
+  { source, printer, failures, notes }: Draft,
   name: string,
   subject: Subject,
   symbol: Ts.Symbol,
@@ -23,7 +23,7 @@ export function tryWrapper(
   const failure = failures.get(name)
   const wrapper = failure
     ? new Inexpressible(failure)
-    : printer.tentatively(() => describeWrapper(subject, symbol))
+    : printer.tentatively(() => describeWrapper(source.program, subject, symbol))
   if (wrapper instanceof Inexpressible) {
     notes.push({ name, kind: 'unwrapped', detail: wrapper.message })
     return undefined

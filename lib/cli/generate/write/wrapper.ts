@@ -2,6 +2,7 @@ import type { StoredEntry, StoredFunction } from '../../../generated/format.js'
 import type { Ts } from '../../project/compiler.js'
 import { findAmbiguousCall } from '../ambiguity.js'
 import { findObjectTakers, listsOf, toStoredLists } from '../lists.js'
+import { requireTrueType } from '../read/behind.js'
 import { deprecationIn } from '../read/docs.js'
 import { type Overload, readOverloads, requireWrappable } from '../read/overloads.js'
 import { publicMembers } from '../read/source.js'
@@ -22,11 +23,16 @@ export interface Wrapper extends Omit<StoredFunction, 'name'> {
 }
 
 /** Returns `undefined` for something that has no parameters, and throws for what it cannot wrap. */
-export function describeWrapper(subject: Subject, symbol: Ts.Symbol): Wrapper | undefined {
+export function describeWrapper(
+  program: Ts.Program,
+  subject: Subject,
+  symbol: Ts.Symbol,
+): Wrapper | undefined {
   const { checker, type, typeText } = subject
   const overloads = readOverloads(checker, symbol, type)
   if (!overloads.some(({ parameters }) => parameters.length)) return undefined
   requireWrappable(checker, symbol, type, overloads)
+  requireTrueType(program, symbol, overloads)
 
   const takers = findObjectTakers(checker, overloads)
   const lists = listsOf(checker, overloads, takers)

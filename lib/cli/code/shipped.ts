@@ -1,6 +1,6 @@
-import { hasBody, keyOf } from '../../declarations/declaration.js'
-import { walk } from '../../declarations/symbols.js'
-import { ts, type Ts } from '../../project/compiler.js'
+import { hasBody, keyOf } from '../declarations/declaration.js'
+import { walk } from '../declarations/symbols.js'
+import { ts, type Ts } from '../project/compiler.js'
 
 type FunctionsByPath = ReadonlyMap<string, readonly Ts.SignatureDeclaration[]>
 

@@ -1,6 +1,6 @@
-import { keyOf, parameterName, parametersOf } from '../../declarations/declaration.js'
-import { walk } from '../../declarations/symbols.js'
-import { ts, type Ts } from '../../project/compiler.js'
+import { keyOf, parameterName, parametersOf } from '../declarations/declaration.js'
+import { walk } from '../declarations/symbols.js'
+import { ts, type Ts } from '../project/compiler.js'
 
 /** What the project's own code holds, for the questions that reach beyond one declaration. */
 export interface Catalogue {

@@ -1,6 +1,6 @@
-import { hasBody, keyOf, membersOf } from '../../declarations/declaration.js'
-import { exportAt, symbolAt, unalias, unwrap, walk } from '../../declarations/symbols.js'
-import { ts, type Ts } from '../../project/compiler.js'
+import { hasBody, keyOf, membersOf } from '../declarations/declaration.js'
+import { exportAt, symbolAt, unalias, unwrap, walk } from '../declarations/symbols.js'
+import { ts, type Ts } from '../project/compiler.js'
 import { catalogueOf } from './catalogue.js'
 
 /** A value that an expression may have, with the type that it had before any annotation hid it. */
@@ -78,7 +78,7 @@ export class Trail {
     return [{ type: this.checker.getTypeAtLocation(node), isOpen }]
   }
 
-  private ofSymbol(alias: Ts.Symbol): Origin[] {
+  ofSymbol(alias: Ts.Symbol): Origin[] {
     const { checker } = this
     const symbol = unalias(checker, alias)
     const declaration = symbol.valueDeclaration

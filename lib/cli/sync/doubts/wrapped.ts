@@ -2,11 +2,19 @@ import { hasBody } from '../../declarations/declaration.js'
 import type { Subject } from '../../declarations/subject.js'
 import { isStandardLibrary, type Ts } from '../../project/compiler.js'
 import { placeOf } from '../../project/config.js'
-import { type Code, codeOf, movedName, namesOf, readsOnlyArguments, showLabels } from './code.js'
+import {
+  type Code,
+  codeOf,
+  describeCode,
+  movedName,
+  namesOf,
+  readsOnlyArguments,
+  showLabels,
+} from '../../code/code.js'
 import { moveIn } from './moves.js'
-import type { Origin } from './origins.js'
+import type { Origin } from '../../code/origins.js'
 import { rivalsOf } from './rivals.js'
-import { shippedCodeOf } from './shipped.js'
+import { shippedCodeOf } from '../../code/shipped.js'
 
 /** A subject, checked against the code that may run behind its type. */
 export interface Wrapped extends Subject {
@@ -48,9 +56,6 @@ export function checkAgainstCode(
   const named = isOnlyCode ? withLabelsOf(renamedIn, subject) : subject
   return { ...named, code, renamedIn, isUnseen, doubt }
 }
-
-export const describeCode = ({ labels, node }: Pick<Code, 'labels' | 'node'>): string =>
-  `the code at ${placeOf(node)} takes ${showLabels(labels)}`
 
 function doubtAbout(
   program: Ts.Program,

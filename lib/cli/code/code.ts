@@ -4,11 +4,12 @@ import {
   parameterName,
   parametersOf,
   signaturesOf,
-} from '../../declarations/declaration.js'
-import { labelsOf, readRecords, type Records } from '../../declarations/records.js'
-import { holderOf } from '../../declarations/subject.js'
-import { unwrap, walk } from '../../declarations/symbols.js'
-import { ts, type Ts } from '../../project/compiler.js'
+} from '../declarations/declaration.js'
+import { labelsOf, readRecords, type Records } from '../declarations/records.js'
+import { holderOf } from '../declarations/subject.js'
+import { unwrap, walk } from '../declarations/symbols.js'
+import { ts, type Ts } from '../project/compiler.js'
+import { placeOf } from '../project/config.js'
 
 export type Labels = readonly (string | undefined)[]
 
@@ -108,3 +109,6 @@ export function isPropertyName(node: Ts.Identifier): boolean {
 
 export const showLabels = (labels: Labels): string =>
   `(${labels.map((label) => label ?? '_').join(', ')})`
+
+export const describeCode = ({ labels, node }: Pick<Code, 'labels' | 'node'>): string =>
+  `the code at ${placeOf(node)} takes ${showLabels(labels)}`
