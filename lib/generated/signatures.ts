@@ -9,8 +9,6 @@ import type { StoredEntry, StoredFunction } from './format.js'
 
 const OPTIONS = { ...DEFAULT_OPTIONS, route: false }
 
-const NOTHING_ELSE = { caveat: undefined, warned: undefined, items: undefined, extras: undefined }
-
 const DEFINED: RuntimeType = {
   declared: undefined,
   base: undefined,
@@ -38,6 +36,6 @@ export function toSignatures({ name, lists }: StoredFunction): Signature[] {
     const isOwn = (label: string): boolean => parameters.some((each) => each.label === label)
     const siblingNames =
       lists.length > 1 ? new Set(labels.filter((each) => !isOwn(each))) : undefined
-    return withParameters({ ...NOTHING_ELSE, name, options: OPTIONS, siblingNames }, parameters)
+    return withParameters({ name, options: OPTIONS, siblingNames }, parameters)
   })
 }

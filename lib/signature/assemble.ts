@@ -5,7 +5,7 @@ import { copyWith } from '../support/objects.js'
 import type { Entry } from './list/parse.js'
 import type { Reject } from './list/settings.js'
 import { isReflectedClass, toParameter } from './parameter.js'
-import { type Signature, withParameters } from './signature.js'
+import { type Signature, type SignatureHead, withParameters } from './signature.js'
 import { validateParameters } from './validate.js'
 
 /** Makes the errors for a bad declaration of the function `name`. */
@@ -27,13 +27,12 @@ export function assembleSignature(
 ): Signature {
   const parameters = entries.map(toParameter)
   validateParameters(parameters, rejectFor(name))
-  const nothingFixed = { items: undefined, extras: undefined, siblingNames: undefined }
-  return withOptions({ name, parameters, caveat, ...nothingFixed }, options)
+  return withOptions({ name, parameters, caveat }, options)
 }
 
 /** Gives a signature its options, and its parameters what follows from those. */
 export function withOptions(
-  base: Pick<Signature, 'name' | 'parameters' | 'caveat' | 'items' | 'extras' | 'siblingNames'>,
+  base: Omit<SignatureHead, 'options'> & Pick<Signature, 'parameters'>,
   options: Required<Options>,
 ): Signature {
   const parameters = base.parameters.map((parameter) =>

@@ -57,7 +57,7 @@ export interface Signature {
   /** Set when the labels were read from source: why they may not be the author's. */
   readonly caveat: string | undefined
   /** For labels from source: why a name that the author wrote may be unknown. */
-  readonly renameCaveat?: string | undefined
+  readonly renameCaveat: string | undefined
   /** The unknown names that `unknown: 'warn'` has reported. */
   readonly warned: Set<string> | undefined
   /** The rest values and the collected names that `partial` fixed. */
@@ -67,11 +67,17 @@ export interface Signature {
   readonly siblingNames: ReadonlySet<string> | undefined
 }
 
+/** What only some signatures have. */
+type Particulars = Pick<
+  Signature,
+  'caveat' | 'renameCaveat' | 'warned' | 'items' | 'extras' | 'siblingNames'
+>
+
+/** A signature without its parameters and their look-up tables. */
+export type SignatureHead = Pick<Signature, 'name' | 'options'> & Partial<Particulars>
+
 /** Completes a signature with the look-up tables that follow from its parameters. */
-export function withParameters(
-  base: Omit<Signature, 'parameters' | 'names' | 'positions' | 'rest' | 'keywords' | 'namesFrom'>,
-  parameters: readonly Parameter[],
-): Signature {
+export function withParameters(head: SignatureHead, parameters: readonly Parameter[]): Signature {
   const groups = inheritNothing<Record<string, Parameter[]>>()
   for (const parameter of parameters) {
     if (!takesName(parameter)) continue
@@ -85,7 +91,8 @@ export function withParameters(
     ({ kind, optional }) => kind === 'positional-only' && !optional,
   )
   // Spelt out, so that all signatures have one hidden class.
-  const { name, options, caveat, renameCaveat, warned, items, extras, siblingNames } = base
+  const { name, options, caveat, renameCaveat, warned, items, extras, siblingNames } =
+    inheritNothing(head)
   return {
     name,
     options,

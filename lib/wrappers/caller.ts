@@ -1,7 +1,7 @@
 import type { Specialiser } from '../fast/route.js'
-import { type AnyFunction, inheritNothing } from '../support/objects.js'
+import { type AnyFunction, defineHidden, inheritNothing } from '../support/objects.js'
 import { Dispatch, type Hooks } from './dispatch.js'
-import { setChoice, type Target } from './target.js'
+import { CHOICE, type Target } from './target.js'
 
 /** A function that binds its arguments, and calls the one target that takes them. */
 export function createCaller(
@@ -13,8 +13,9 @@ export function createCaller(
     return dispatch.run(this, args, new.target === caller || new.target)
   }
   const { entry = caller, choose, pause, passes } = inheritNothing(hooks)
-  const dispatch: Dispatch = new Dispatch({ entry, targets, specialise, choose, pause, passes }, 0)
+  const site = { entry, targets, specialise, choose, pause, passes }
+  const dispatch: Dispatch = new Dispatch(site)
   // A step of `curry` is no wrapper: it may not call its target.
-  if (!pause) setChoice(caller, { targets, choose })
+  if (!pause) defineHidden(caller, CHOICE, site)
   return caller
 }

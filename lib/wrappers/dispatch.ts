@@ -3,11 +3,18 @@ import type { Binding } from '../binding/binding.js'
 import { startAtCaller } from '../errors/stack.js'
 import { planRoute, type Specialiser } from '../fast/route.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
-import { type Attempt, callTarget, type Chooser, functionOf, type Target } from './target.js'
+import {
+  type Attempt,
+  callTarget,
+  type Choice,
+  type Chooser,
+  functionOf,
+  type Target,
+} from './target.js'
 
 /** Ways in which a function departs from binding and calling. */
 export interface Hooks {
-  /** The function that users call, whose caller is to blame for a refusal. */
+  /** The function that users call, if that is not the caller itself. */
   readonly entry?: AnyFunction | undefined
   /** For several targets: picks the one to call. */
   readonly choose?: Chooser | undefined
@@ -18,11 +25,8 @@ export interface Hooks {
 }
 
 /** What the links of one chain of fast paths share. */
-interface Site {
-  readonly entry: AnyFunction
-  readonly targets: readonly Target[]
+interface Site extends Choice {
   readonly specialise: Specialiser
-  readonly choose: Hooks['choose']
   readonly pause: Hooks['pause']
   readonly passes: Hooks['passes']
 }
@@ -38,21 +42,18 @@ const MAX_ROUTES = 16
  * inlines through it however many wrappers share this code.
  */
 export class Dispatch {
-  calls = 0
-  mayGrow: boolean
+  private calls = 0
 
   constructor(
-    readonly site: Site,
-    /** How many links come before this one. */
-    readonly depth: number,
-  ) {
-    this.mayGrow = depth < MAX_ROUTES
-  }
+    private readonly site: Site,
+    /** How many fast paths this link and those after it may still make. */
+    private room = MAX_ROUTES,
+  ) {}
 
   run(self: unknown, args: unknown[], newTarget: unknown): unknown {
     const { entry, targets, choose, pause, passes } = this.site
     if (passes?.(args)) return callTarget(targets[0]!, self, args, newTarget)
-    const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.mayGrow
+    const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.room > 0
     let target: Target, values: unknown[], fn: AnyFunction
     try {
       const attempts: Attempt[] = []
@@ -80,13 +81,13 @@ export class Dispatch {
     best: readonly Attempt[],
     args: readonly unknown[],
   ): void {
-    const { site, depth } = this
+    const { site, room } = this
     // A getter may have re-entered and got here first.
-    const route = this.mayGrow && planRoute(attempts, best, args)
+    const route = room && planRoute(attempts, best, args)
     if (!route) return
     // Where code generation is forbidden, one try is enough.
-    this.mayGrow = false
-    const run = site.specialise(route, new Dispatch(site, depth + 1))
+    this.room = 0
+    const run = site.specialise(route, new Dispatch(site, room - 1))
     if (run) defineHidden(this, 'run', run)
   }
 }

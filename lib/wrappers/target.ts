@@ -2,13 +2,7 @@ import type { Binding } from '../binding/binding.js'
 import { refuse } from '../errors/kw-error.js'
 import { describeKind, quote } from '../errors/text.js'
 import type { Signature } from '../signature/signature.js'
-import {
-  type AnyFunction,
-  defineHidden,
-  type Dictionary,
-  isFunction,
-  ownValue,
-} from '../support/objects.js'
+import { type AnyFunction, type Dictionary, isFunction, ownValue } from '../support/objects.js'
 
 /** A function, how to reach it and how to bind a call of it. */
 export interface Target {
@@ -31,21 +25,20 @@ export type Chooser = (attempts: readonly Attempt[]) => readonly Attempt[]
 
 /** What a wrapper can call: one target, or several for an overload. */
 export interface Choice {
+  /** The function that users call, whose caller is to blame for a refusal. */
+  readonly entry: AnyFunction
   readonly targets: readonly Target[]
   /** It comes with several targets, so that a bundle with no overload leaves its code out. */
   readonly choose: Chooser | undefined
 }
 
-/** A wrapper holds itself and its `Choice` under this key. */
-const CHOICE: unique symbol = Symbol.for('keywise.targets')
-
-export const setChoice = (wrapper: AnyFunction, choice: Choice): unknown =>
-  defineHidden(wrapper, CHOICE, { wrapper, ...choice })
+/** A wrapper holds its `Choice` under this key. */
+export const CHOICE: unique symbol = Symbol.for('keywise.targets')
 
 export function choiceOf(value: unknown): Choice | undefined {
-  const held = isFunction(value) && (ownValue(value, CHOICE) as Choice & { wrapper: unknown })
+  const held = isFunction(value) && (ownValue(value, CHOICE) as Choice | undefined)
   // `util.promisify` and its like copy every property to a function that is no wrapper.
-  return held && held.wrapper === value ? held : undefined
+  return held && held.entry === value ? held : undefined
 }
 
 export const targetsOf = (value: unknown): readonly Target[] | undefined => choiceOf(value)?.targets

@@ -19,13 +19,15 @@ export function forwardsToParent({ parameters, code, name }: Declaration): boole
   const isClass = hasShape(code, 'super (')
   const handedOn = (call: Token): Expression | undefined =>
     isClass ? spreadToSuper(call) : appliedToParent(call, name)
+  // Only a compiler that lowers the class lowers its spread, so in a class a call is the author's.
+  const isUnmoved = isClass ? isTheList : keepsOrder
   const parentCalls = run.filter((token) => token.text === '(' && handedOn(token))
   // Before the call, any use but that of its length could reorder the list, or name its items.
   const firstUse = run.findIndex(({ text }, at) => text === list && run[at + 1]?.text !== '.length')
   return (
     parentCalls.length > 0 &&
     run.indexOf(parentCalls[0]!) < firstUse &&
-    parentCalls.every((call, at) => keepsOrder(handedOn(call)!, list) || (at && isMixin(call)))
+    parentCalls.every((call, at) => isUnmoved(handedOn(call)!, list) || (at && isMixin(call)))
   )
 }
 
@@ -65,12 +67,14 @@ function appliedToParent(call: Token, ownName: string | undefined): Expression |
   }
 }
 
+/** An injector, such as tsyringe's, appends what the caller left out. */
+const isTheList = (expression: Expression, list: string | undefined): boolean =>
+  [list, `${list}.concat(`].includes(outline(expression))
+
 /** Whether an expression is `list` itself, or a copy in which no item has moved. */
 function keepsOrder(expression: Expression, list: string | undefined): boolean {
+  if (isTheList(expression, list)) return true
   const shape = outline(expression)
-  // An injector, such as tsyringe's, appends what the caller left out.
-  if (shape === list || shape === `${list}.concat(`) return true
-
   const [start] = expression
   const isJoin = shape === '[.concat(' && addsNoArgument([start!])
   const isSpread = shape === `${start?.text}(` && isSpreadHelper(start!.text)

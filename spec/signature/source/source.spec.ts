@@ -66,6 +66,7 @@ describe('names from source', () => {
       for (const body of [
         'super(0, ...args)',
         'super(...args.reverse())',
+        'super(...f(args))',
         'super(...[0].concat(args))',
         'args.shift(); super(...args)',
       ]) {
