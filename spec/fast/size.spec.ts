@@ -8,7 +8,7 @@ const gzippedBytes = (contents) => gzipSync(bundle(contents)).length
 // from growing. Lower them with each saving.
 describe('the bundle, minified and gzipped, with dependencies', () => {
   it('grows no larger for { kw, brand }', () => {
-    expect(gzippedBytes("export { kw, brand } from 'keywise'")).to.be.at.most(18_800)
+    expect(gzippedBytes("export { kw, brand } from 'keywise'")).to.be.at.most(18_500)
   })
 
   it('grows no larger for the whole main entry', () => {

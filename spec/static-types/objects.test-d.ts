@@ -1,4 +1,4 @@
-import { createReadStream, mkdirSync, readFile, readFileSync, writeFileSync } from 'node:fs'
+import { createReadStream, mkdirSync, readdirSync, readFile, readFileSync, writeFileSync } from 'node:fs'
 import { format, type FormatOptions } from 'date-fns'
 import { de as locale } from 'date-fns/locale/de'
 import { expectTypeOf } from 'expect-type'
@@ -53,6 +53,12 @@ expectTypeOf(mkdir.partial('a')()).toEqualTypeOf<void>()
 expectTypeOf(mkdir.curry('a')).toEqualTypeOf<void>()
 // @ts-expect-error Did you mean to write 'path'?
 mkdir({ pth: 'a' })
+// Its last overload requires the options. `call` sees only a last one, which must not.
+const list = kw(readdirSync, ['path', marked])
+expectTypeOf(list('a', { withFileTypes: true })).toEqualTypeOf(readdirSync('a', { withFileTypes: true }))
+expectTypeOf(list('a')).toEqualTypeOf<string[]>()
+list.call(undefined, 'a')
+
 const read = kw(readFileSync, ['path', marked])
 expectTypeOf(read('a', 'utf8')).toEqualTypeOf<string>()
 expectTypeOf(read('a', { encoding: 'utf8' })).toEqualTypeOf<string>()

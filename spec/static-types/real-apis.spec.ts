@@ -11,6 +11,7 @@ const unmarked = kw(dateFns.format, ['date', 'formatStr', 'options?'])
 const addDays = kw(dateFns.addDays, ['date', 'amount', options])
 const mkdirSync = kw(fs.mkdirSync, ['path', options])
 const readFileSync = kw(fs.readFileSync, ['path', options])
+const readdirSync = kw(fs.readdirSync, ['path', options])
 const writeFileSync = kw(fs.writeFileSync, ['file', 'data', options])
 declare const date: Date
 declare const opts: dateFns.FormatOptions
@@ -29,6 +30,7 @@ const MISTAKES = {
   'a missing position': {
     'format(date)': "Missing argument: 'formatStr'",
     'mkdirSync()': "Missing argument: 'path'",
+    'readdirSync()': `type '"Missing argument: 'path'"'`,
   },
   'a wrong type by name': {
     "addDays({ date, amount: '1' })": "Type 'string' is not assignable to type 'number'",
@@ -36,6 +38,7 @@ const MISTAKES = {
   },
   'a wrong type by position': {
     "addDays(date, '1')": `'number | { [wrongTypeFor]: "amount"; }'`,
+    'readdirSync(1)': '[wrongTypeFor]: "path"',
     "readFileSync('a', 'utf9')": '[wrongTypeFor]: "options"',
   },
   'a value too many': {

@@ -1,5 +1,5 @@
 import type { ParametersOf } from '../callable.js'
-import type { Or } from '../logic.js'
+import type { Or, Same } from '../logic.js'
 import type { Blank, ItemAfter } from '../tuples.js'
 import type { Marker, Tuple } from './entry.js'
 import type { ListFault } from './list-fault.js'
@@ -22,7 +22,19 @@ export type Culprit<All, L> =
   Blank<All> extends [0] ? ItemAfter<All, []> : ItemAfter<Or<Fitting<All, L>, All>, []>
 
 /** Beside one that fits, an overload may require a parameter that the list marks optional. */
-type Described<All, L> = [Fitting<All, L>] extends [never] ? never : Siblings<All, L>
+type Described<All, L> = [Fitting<All, L>] extends [never]
+  ? never
+  : EndingIn<Siblings<All, L>, LastOf<Fitting<All, L>>[0]>
+
+/**
+ * The last overload reports a mistake, and must not call missing what the list marks optional. So one
+ * that fits is repeated there. The extra member only keeps the compiler from merging the two.
+ */
+type EndingIn<All extends Tuple, Last> = All extends [...unknown[], infer Final]
+  ? Same<Final, Last> extends true
+    ? All
+    : [...All, Last & { readonly '~repeated': true }]
+  : never
 
 type Fitting<All, L, Kept extends Tuple = []> = All extends [infer F, ...infer More]
   ? Fitting<More, L, [ListFault<ListedFor<F, L>>] extends [never] ? [...Kept, F] : Kept>

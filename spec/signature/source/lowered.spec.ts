@@ -108,9 +108,7 @@ async function outcomes(compile, sources) {
 }
 
 for (const [name, compile] of Object.entries(COMPILERS)) {
-  describe(`a call by name, after ${name}`, function () {
-    this.timeout(30_000)
-
+  describe(`a call by name, after ${name}`, () => {
     it('binds for a subclass that forwards', async () => {
       const sources = sample(subclasses(FORWARDERS), 25)
       const results = await outcomes(compile, sources)
