@@ -1,5 +1,4 @@
 // Merges lib/ and its small dependencies into a few files, since Node pays for each one it loads.
-import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { transform } from 'esbuild'
@@ -63,12 +62,9 @@ const output = (format, dir) => ({
   hoistTransitiveImports: false,
 })
 
-const inputs = (entries) =>
-  entries.map((entry) => `lib/${entry}.ts`).filter((file) => existsSync(file))
-
 export const library = {
   ...shared,
-  input: inputs(['index', 'jitless', 'fp', 'chai', 'tool', 'generated']),
+  input: ['index', 'jitless', 'fp', 'chai', 'tool', 'generated'].map((entry) => `lib/${entry}.ts`),
   output: [output('es', 'dist/esm'), output('cjs', 'dist/cjs')].map((options) => ({
     ...options,
     manualChunks: chunkOf,

@@ -1,4 +1,4 @@
-import { checkComplete, placeArguments, toArguments } from './binding/bind.js'
+import { toArguments } from './binding/bind.js'
 import { byLabel, groupBy } from './binding/by-label.js'
 import { KwError, type Problem, type ProblemCode } from './errors/kw-error.js'
 import { collects, type Parameter, type Signature } from './signature/signature.js'
@@ -65,9 +65,7 @@ export function keywiseChai(chai: object, chaiUtils: object): void {
     const args = (utils.flag(assertion, ARGS) ?? []) as unknown[]
     const name = asChaiText(`${targets[0]!.signature.name}()`)
     try {
-      const [{ signature }, binding] = choose(targets, (each) =>
-        checkComplete(placeArguments(each, args)),
-      )
+      const [{ signature }, binding] = choose(targets, args)
       return [name, { signature, values: toArguments(binding) }]
     } catch (error) {
       if (error instanceof KwError) return [name, error]

@@ -1,6 +1,6 @@
 // The `lib/` path is the only one that works under both CommonJS and native ESM.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { checkComplete, placeArguments, toArguments } from './binding/bind.js'
+import { toArguments } from './binding/bind.js'
 import { type Bound, callBound, type DataBinder, limitBehind } from './data/call.js'
 import { createDataBinder } from './data/hot/binder.js'
 import { type Origin, originOf } from './data/origin.js'
@@ -25,9 +25,7 @@ function toLeft(error: unknown, entry: Callable): Either<KwError, never> {
  */
 export function match(wrapper: AnyWrapper, ...args: unknown[]): Either<KwError, unknown[]> {
   try {
-    const [, binding] = choose(requireTargets(wrapper), (signature) =>
-      checkComplete(placeArguments(signature, args)),
-    )
+    const [, binding] = choose(requireTargets(wrapper), args)
     return right(toArguments(binding))
   } catch (error) {
     return toLeft(error, match)

@@ -5,7 +5,7 @@ import type { Finding } from '../binding/finding.js'
 import type { KwError, Problem } from '../errors/kw-error.js'
 import { describeKind, printable } from '../errors/text.js'
 import { adviseOn } from '../runtime-types/fault.js'
-import { namesOf, type Parameter, type Signature, takesName } from '../signature/signature.js'
+import { isNamed, type Parameter, type Signature } from '../signature/signature.js'
 import { decoderOf } from './decode.js'
 import type { DataBinding } from './reader.js'
 import { Refusal } from './refusal.js'
@@ -15,9 +15,6 @@ export const problemsOfData = (binding: DataBinding): Problem[] =>
 
 export const toDataError = (binding: DataBinding): KwError =>
   composeError(binding, problemsOfData(binding), shownTo(binding))
-
-const isNamed = (parameter: Parameter): boolean =>
-  takesName(parameter) && namesOf(parameter).length > 0
 
 /** The signature as far as this form of input can fill it. */
 function shownTo({ signature, isPositional }: DataBinding): Signature {

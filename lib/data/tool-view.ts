@@ -1,6 +1,7 @@
 import type { Reject } from '../signature/list/settings.js'
 import { identify, mention } from '../signature/parameter.js'
 import {
+  isNamed,
   namesOf,
   type Parameter,
   type Signature,
@@ -14,8 +15,7 @@ import { mayOmit } from './origin.js'
 export function viewAsTool(signature: Signature, name: string, reject: Reject): Signature {
   const { options, rest, items } = signature
   const parameters = signature.parameters.map((parameter): Parameter => {
-    const isNamed = takesName(parameter) && namesOf(parameter).length > 0
-    if (!isNamed && parameter.kind !== 'keywords' && !mayOmit(signature, parameter)) {
+    if (!isNamed(parameter) && parameter.kind !== 'keywords' && !mayOmit(signature, parameter)) {
       const message = `no name reaches ${mention(parameter)}. Give it a label, or fix it with partial().`
       reject(message, identify(parameter).parameter)
     }

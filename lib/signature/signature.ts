@@ -117,6 +117,10 @@ export const namesOf = ({ label, aliases }: Parameter): readonly string[] =>
 export const takesName = ({ kind }: Parameter): boolean =>
   kind !== 'positional-only' && kind !== 'keywords'
 
+/** Whether some name reaches it. */
+export const isNamed = (parameter: Parameter): boolean =>
+  takesName(parameter) && namesOf(parameter).length > 0
+
 /** Rest and `**` gather values, so they are never missing and never full. */
 export const collects = ({ kind }: Parameter): boolean => kind === 'rest' || kind === 'keywords'
 

@@ -1,9 +1,9 @@
-import { layOut, restValues } from '../binding/bind.js'
+import { checkComplete, layOut, placeArguments, restValues } from '../binding/bind.js'
 import type { Binding } from '../binding/binding.js'
 import { toError } from '../binding/explain.js'
 import { type Problem, refuse } from '../errors/kw-error.js'
 import { describeKind, printable } from '../errors/text.js'
-import { formatSignature, type Signature } from '../signature/signature.js'
+import { formatSignature } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
 import { areSame } from '../support/objects.js'
 import { type Attempt, type Target, targetsOf } from './target.js'
@@ -12,11 +12,11 @@ export const requireTargets = (wrapper: unknown): readonly Target[] =>
   targetsOf(wrapper) ??
   refuse('declaration', `Expected a wrapper, got ${describeKind(wrapper)}. Wrap it with kw().`)
 
-/** Picks the one target that binds. A lone target is returned with its problems, if it has any. */
-export const choose = (
-  targets: readonly Target[],
-  attempt: (signature: Signature) => Binding,
-): Attempt => chooseAmong(targets.map((target) => [target, attempt(target.signature)]))[0]!
+/** Binds a call to the one target that takes it. A lone one is returned with its problems, if any. */
+export const choose = (targets: readonly Target[], args: readonly unknown[]): Attempt =>
+  chooseAmong(
+    targets.map((target) => [target, checkComplete(placeArguments(target.signature, args))]),
+  )[0]!
 
 /** The `Chooser` of every overload. `problemsOf` and `advice` put a refusal into words. */
 export function chooseAmong(

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
+import { expect } from 'chai'
 
 export const BIN = resolve('dist/esm/cli/main.js')
 
@@ -52,4 +53,11 @@ export function makeProject(files, { hasKeywise = true, packages = [] } = {}) {
     link: (name) => symlinkSync(path(name), path(`node_modules/${name}`)),
     read: (name) => readFileSync(path(name), 'utf8'),
   }
+}
+
+export function expectOneLine({ status, stdout, stderr }, text) {
+  expect({ status, stdout }).to.deep.equal({ status: 2, stdout: '' })
+  expect(stderr)
+    .to.match(/^keywise: .*\n$/)
+    .and.include(text)
 }

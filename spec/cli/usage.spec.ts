@@ -1,13 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { expect } from 'chai'
-import { BIN, makeProject } from './project.js'
-
-function expectOneLine({ status, stdout, stderr }, text) {
-  expect({ status, stdout }).to.deep.equal({ status: 2, stdout: '' })
-  expect(stderr)
-    .to.match(/^keywise: .*\n$/)
-    .and.include(text)
-}
+import { BIN, expectOneLine, makeProject } from './project.js'
 
 describe('the keywise command', () => {
   let project

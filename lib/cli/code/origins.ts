@@ -1,5 +1,5 @@
 import { hasBody, keyOf, membersOf } from '../declarations/declaration.js'
-import { exportAt, symbolAt, unalias, unwrap, walk } from '../declarations/symbols.js'
+import { exportAt, memberNamed, symbolAt, unalias, unwrap, walk } from '../declarations/symbols.js'
 import { ts, type Ts } from '../project/compiler.js'
 import { catalogueOf } from './catalogue.js'
 
@@ -42,8 +42,7 @@ export class Trail {
     return owners.flatMap(({ type, isOpen }) =>
       membersOf(this.checker.getNonNullableType(type)).flatMap((each) => {
         const owner = this.checker.getApparentType(each)
-        const member =
-          owner.getProperty(key) ?? owner.getProperties().find(({ name }) => name === key)
+        const member = memberNamed(owner, key)
         if (!member) return []
         return this.ofSymbol(member).map((origin) => ({
           ...origin,

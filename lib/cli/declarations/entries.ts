@@ -1,5 +1,6 @@
 import { splitLabel } from '../../signature/list/label.js'
 import { ts, type Ts } from '../project/compiler.js'
+import { membersOf } from './declaration.js'
 import { exportAt, valueOf } from './symbols.js'
 
 /** What the code states about one parameter, in a list or in `@param`. */
@@ -111,7 +112,7 @@ export function roleOf(
   if (ts.isSpreadElement(node)) return 'unknown'
   const given = checker.getNonNullableType(checker.getTypeAtLocation(node))
   const type = checker.getBaseConstraintOfType(given) ?? given
-  const members = type.isUnion() ? type.types : [type]
+  const members = membersOf(type)
   const { StringLike, NumberLike, ESSymbolLike, Object: ObjectType, Intersection } = ts.TypeFlags
   if (members.every(({ flags }) => flags & (StringLike | NumberLike | ESSymbolLike))) return 'key'
   if (!members.every(({ flags }) => flags & (ObjectType | Intersection))) return 'unknown'

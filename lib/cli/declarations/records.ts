@@ -16,6 +16,13 @@ export interface Records {
 
 const NONE: Records = { source: undefined, params: [], signatures: [], lists: [], options: [] }
 
+const hasParamDecorator = ({ params }: Records): boolean =>
+  params.some((entry) => !entry || entry.maker)
+
+/** Whether a list or a `@param` states something that the function's type does not show. */
+export const declaresAnything = (records: Records): boolean =>
+  records.lists.length > 0 || hasParamDecorator(records)
+
 /** A decorator without its arguments. */
 export const calleeOf = (expression: Ts.Expression): Ts.Expression =>
   ts.isCallExpression(expression) ? expression.expression : expression
@@ -114,7 +121,7 @@ export function readRecords(
     if (!source) continue
     const params = readParams(checker, source)
     const records = addSignature(checker, { ...NONE, source, params }, source, except)
-    if (records.signatures.length || params.some((entry) => !entry || entry.maker)) return records
+    if (records.signatures.length || hasParamDecorator(records)) return records
   }
   return NONE
 }

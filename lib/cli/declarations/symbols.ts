@@ -40,6 +40,14 @@ export function symbolAt(checker: Ts.TypeChecker, node: Ts.Node): Ts.Symbol | un
 export const unalias = (checker: Ts.TypeChecker, symbol: Ts.Symbol): Ts.Symbol =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 
+/** The type whose members an expression's value has, if it has a value at all. */
+export const ownerTypeAt = (checker: Ts.TypeChecker, object: Ts.Expression): Ts.Type =>
+  checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType())
+
+/** `getProperty` alone misses a member under a symbol. */
+export const memberNamed = (owner: Ts.Type, name: string): Ts.Symbol | undefined =>
+  owner.getProperty(name) ?? owner.getProperties().find((each) => each.name === name)
+
 /** Which of keywise's exports a value of this type is, if any. */
 export const exportOf = (type: Ts.Type): Export | undefined => INTERFACES.get(interfaceOf(type))
 

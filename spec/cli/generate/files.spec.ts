@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { chmodSync, existsSync, statSync, writeFileSync } from 'node:fs'
 import { expect } from 'chai'
-import { BIN, makeProject } from '../project.js'
+import { BIN, expectOneLine, makeProject } from '../project.js'
 import { generateProject } from './project.js'
 
 const LIBRARY = `export const minus = (a: number, b: number) => a - b
@@ -104,11 +104,7 @@ describe('the mistakes of generate', () => {
   }
   for (const [line, text] of Object.entries(mistakes)) {
     it(`exit 2 with one line for "${line}"`, () => {
-      const { status, stdout, stderr } = project.run('generate', ...line.split(' '))
-      expect({ status, stdout }).to.deep.equal({ status: 2, stdout: '' })
-      expect(stderr)
-        .to.match(/^keywise: .*\n$/)
-        .and.include(text)
+      expectOneLine(project.run('generate', ...line.split(' ')), text)
       expect(['a.ts', 'typed.js'].filter((name) => existsSync(project.path(name)))).to.be.empty
     })
   }

@@ -1,5 +1,6 @@
 import { MAX_PARAMETERS } from '../../../signature/signature.js'
-import { readRecords } from '../../declarations/records.js'
+import { membersOf } from '../../declarations/declaration.js'
+import { declaresAnything, readRecords } from '../../declarations/records.js'
 import { itemTypeOf } from '../../declarations/takes-object.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
@@ -62,8 +63,7 @@ function readParameterLists(checker: Ts.TypeChecker, signature: Ts.Signature): D
   const declared = signature.parameters.map((symbol) => readParameter(checker, symbol))
   const rest = declared.at(-1)
   if (!rest?.isRest) return [declared]
-  const tuples = rest.type.isUnion() ? rest.type.types : [rest.type]
-  const spelt = tuples.map((tuple) => readTuple(checker, tuple))
+  const spelt = membersOf(rest.type).map((tuple) => readTuple(checker, tuple))
   if (!spelt.every((parameters) => parameters !== undefined)) return [declared]
   return spelt.map((parameters) => [...declared.slice(0, -1), ...parameters])
 }
@@ -78,9 +78,7 @@ function readParameter(checker: Ts.TypeChecker, symbol: Ts.Symbol): Declared {
     return { name: undefined, optional: false, isRest, type, written: undefined, doc }
   }
   const isRest = !!node.dotDotDotToken
-  const takesVoid = (type.isUnion() ? type.types : [type]).some(
-    ({ flags }) => flags & ts.TypeFlags.Void,
-  )
+  const takesVoid = membersOf(type).some(({ flags }) => flags & ts.TypeFlags.Void)
   return {
     name: ts.isIdentifier(node.name) ? node.name.text : undefined,
     optional: !isRest && (checker.isOptionalParameter(node) || !!node.initializer || takesVoid),
@@ -170,7 +168,8 @@ export function requireWrappable(
     'it is an abstract class': isAbstract,
     'its constructor is not public': constructors.some((flags) => flags & Hidden),
     'it can be reassigned': node && isReassignable(node),
-    'its decorators record a list, which kw() reads': node && isDecorated(checker, node),
+    'its decorators record a list, which kw() reads':
+      node && declaresAnything(readRecords(checker, node, node)),
     'none of its parameters can be named': !overloads.some(({ parameters }) =>
       parameters.some(({ label }) => label !== undefined),
     ),
@@ -184,8 +183,3 @@ export function requireWrappable(
 
 const isReassignable = (node: Ts.Declaration): boolean =>
   ts.isVariableDeclaration(node) && !!(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let)
-
-function isDecorated(checker: Ts.TypeChecker, node: Ts.Declaration): boolean {
-  const { lists, params } = readRecords(checker, node, node)
-  return lists.length > 0 || params.some((entry) => !entry || entry.maker)
-}

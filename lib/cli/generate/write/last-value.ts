@@ -1,3 +1,4 @@
+import { membersOf } from '../../declarations/declaration.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
 import { canBePlainObject, labelsOf } from '../lists.js'
@@ -42,7 +43,7 @@ export function lastValuesOf({ subject, types, overloads }: Context, type: Ts.Ty
     )
 
   const outcome = printer.tentatively(() => {
-    for (const member of type.isUnion() ? type.types : [type]) {
+    for (const member of membersOf(type)) {
       const print = (): string => printer.print(member, types.scope)
       if (member.flags & (Any | Unknown)) safe.push(NOT_NAMES)
       else if (!canBePlainObject(checker, member)) safe.push(print())

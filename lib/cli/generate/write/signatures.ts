@@ -1,3 +1,4 @@
+import { membersOf } from '../../declarations/declaration.js'
 import { labelsOf } from '../lists.js'
 import { isRequired } from '../read/overloads.js'
 import { type Context, type Form, writeForm } from './form.js'
@@ -49,7 +50,7 @@ const passesForNames =
   ({ subject: { checker }, overload }: Context): boolean => {
     const names = labelsOf(first.overload.parameters.filter(isRequired))
     const type = overload.parameters[0]?.valueType ?? checker.getNeverType()
-    return (type.isUnion() ? type.types : [type]).some((member) =>
+    return membersOf(type).some((member) =>
       names.every((name) => checker.getApparentType(member).getProperty(name)),
     )
   }

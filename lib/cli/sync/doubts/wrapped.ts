@@ -1,4 +1,5 @@
 import { hasBody } from '../../declarations/declaration.js'
+import { declaresAnything } from '../../declarations/records.js'
 import type { Subject } from '../../declarations/subject.js'
 import { isStandardLibrary, type Ts } from '../../project/compiler.js'
 import { placeOf } from '../../project/config.js'
@@ -83,8 +84,7 @@ function doubtAbout(
     return 'it names no parameters, and reads `arguments`'
   if (code.labels.length > overloads[chosen]!.length) return disagreement
   const isRecordedElsewhere =
-    code.records.source !== records.source &&
-    (code.records.lists.length || code.records.params.some((entry) => !entry || entry.maker))
+    code.records.source !== records.source && declaresAnything(code.records)
   return isRecordedElsewhere ? `its type hides the decorators at ${placeOf(node)}` : undefined
 }
 

@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module'
 import { dirname, isAbsolute, join, parse, sep } from 'node:path'
 import type { Subject } from '../../declarations/subject.js'
-import { symbolAt, unalias, unwrap } from '../../declarations/symbols.js'
+import { ownerTypeAt, symbolAt, unalias, unwrap } from '../../declarations/symbols.js'
 import { isStandardLibrary, ts, type Ts } from '../../project/compiler.js'
 import { shown } from '../../project/config.js'
 import type { Site } from './site.js'
@@ -35,7 +35,7 @@ export function commandForObject(site: Site, object: Ts.Expression): string {
   const { checker } = site
   const module = moduleNamedBy(checker, object)
   if (module) return command(site, module)
-  const type = checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType())
+  const type = ownerTypeAt(checker, object)
   const symbol = type.aliasSymbol ?? type.getSymbol()
   // `--methods` takes a type. A namespace, or the static side of a class, is the type of a value.
   const isValue = symbol?.valueDeclaration && checker.getTypeOfSymbol(symbol) === type

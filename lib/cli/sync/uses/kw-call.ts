@@ -1,6 +1,6 @@
 import { roleOf } from '../../declarations/entries.js'
 import { describeSubject } from '../../declarations/subject.js'
-import { symbolAt, unwrap } from '../../declarations/symbols.js'
+import { memberNamed, ownerTypeAt, symbolAt, unwrap } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Trail } from '../../code/origins.js'
 import { checkAgainstCode, type Wrapped } from '../doubts/wrapped.js'
@@ -31,11 +31,11 @@ function propertyName(checker: Ts.TypeChecker, key: Ts.Expression): string | und
 
 function describeMethod(site: Site, object: Ts.Expression, key: Ts.Expression): Described {
   const { program, checker } = site
-  const owner = checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType())
+  const owner = ownerTypeAt(checker, object)
   if (owner.flags & ts.TypeFlags.Any) return { reason: `its object's type is any` }
   const name = propertyName(checker, key)
   if (name === undefined) return { reason: 'its key is only known at run time' }
-  const member = owner.getProperty(name) ?? owner.getProperties().find((each) => each.name === name)
+  const member = memberNamed(owner, name)
   if (!member) return { reason: `its object's type has no such member` }
   return describeMember(site, new Trail(program).ofExpression(object), member)
 }

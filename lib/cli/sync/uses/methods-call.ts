@@ -1,6 +1,6 @@
 import { keyOf, membersOf, signaturesOf } from '../../declarations/declaration.js'
 import { roleOf } from '../../declarations/entries.js'
-import { isVisibleAt, valueOf } from '../../declarations/symbols.js'
+import { isVisibleAt, ownerTypeAt, valueOf } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { plural } from '../../project/progress.js'
 import { isMissingFromHost } from '../doubts/host.js'
@@ -35,7 +35,7 @@ export function inspectMethods(site: Site): Finding[] {
   const options = third ?? (hasLists || role === 'none' ? undefined : second)
   const api = {
     object,
-    type: checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType()),
+    type: ownerTypeAt(checker, object),
     origins: new Trail(program).ofExpression(object),
     options: options ? [options] : [],
   }
