@@ -1,6 +1,6 @@
 import { isFunction, prototypeOf } from '../support/objects.js'
 import { TAG } from '../support/tags.js'
-import { functionOf } from '../wrappers/target.js'
+import { behindMethod } from '../wrappers/target.js'
 import { compile, literal, type Refer } from './compile.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 
@@ -128,7 +128,7 @@ function writeCall(route: Route, refer: Refer): string[] {
       : [
           `let fn = ${receiver}[${refer(key, 'key')}]`,
           demand(`typeof fn === 'function'`),
-          `if (fn !== ${refer(fn, 'fn')}) fn = ${refer(functionOf, 'functionOf')}(${refer(route.target, 'target')})`,
+          `fn = ${refer(behindMethod, 'behindMethod')}(${refer(route.target, 'target')}, fn)`,
         ]
   const call = constructs
     ? `new fn(${values.join(', ')})`

@@ -65,12 +65,14 @@ function wantedBy(issue: Issue): string {
 /** A zod issue's limit, such as `length at least 8`. zod gives that of a date as a number. */
 function boundOf({ minimum, maximum, inclusive, exact, origin, type }: Issue): string[] {
   const limit = minimum ?? maximum
-  if (limit === undefined) return []
+  if (limit == null) return []
   const kind = origin ?? type
   const [closed, open] = limit === minimum ? ['at least', 'over'] : ['at most', 'under']
   const relation = exact ? 'exactly' : inclusive === false ? open : closed
   const measure = kind === 'string' || kind === 'array' ? 'length ' : ''
-  return [`${measure}${relation} ${kind === 'date' ? new Date(limit as number).toJSON() : limit}`]
+  return [
+    `${measure}${relation} ${kind === 'date' ? new Date(limit as number).toJSON() : show(limit)}`,
+  ]
 }
 
 function show(part: unknown): string {

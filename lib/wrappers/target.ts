@@ -56,12 +56,14 @@ export function methodOf(owner: Dictionary | undefined, key: PropertyKey): AnyFu
 }
 
 /** The function to call now. A method may have been replaced since it was wrapped. */
-export function functionOf({ fn, owner, key }: Target): AnyFunction {
-  const current = key === undefined ? fn : methodOf(owner, key)
-  if (current === fn) return fn
-  // After `object.run = kw(object, 'run')`, the wrapper would find itself there without end.
+export const functionOf = (target: Target): AnyFunction =>
+  target.key === undefined ? target.fn : behindMethod(target, methodOf(target.owner, target.key))
+
+/** After `object.run = kw(object, 'run')`, the wrapper would find itself there without end. */
+export function behindMethod({ fn, owner, key }: Target, method: AnyFunction): AnyFunction {
+  if (method === fn) return fn
   const looksHere = (other: Target): boolean => other.owner === owner && other.key === key
-  return targetsOf(current)?.find(looksHere)?.fn ?? current
+  return targetsOf(method)?.find(looksHere)?.fn ?? method
 }
 
 /**

@@ -124,6 +124,15 @@ describe('kw of a method', () => {
   })
 
   for (const [name, entry] of Object.entries({ keywise: main, 'keywise/jitless': jitless })) {
+    it(`is looked up once for each call, cold or hot, in ${name}`, () => {
+      let reads = 0
+      const owner = Object.defineProperty({}, 'run', { get: () => (reads++, (a) => a) })
+      const run = entry.kw(owner, 'run')
+      reads = 0
+      for (let a = 0; a < 300; a++) run({ a })
+      expect(reads).to.equal(300)
+    })
+
     it(`can take the place of its method, cold or hot, in ${name}`, () => {
       const replacements = [
         (point) => (point.moved = entry.kw(point, 'moved')),
