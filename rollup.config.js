@@ -17,7 +17,7 @@ const typescript = {
 }
 
 const DECORATORS = /node_modules.reflect-metadata.|signature.decorators./
-const CODE_GENERATION = /fast.(compile|generate|write-define)\.ts$/
+const CODE_GENERATION = /fast.compile(-\w+)?\.ts$/
 const KW = /wrappers.kw\.ts$/
 
 /** A module, and all those that load it, directly or not. */
@@ -34,7 +34,7 @@ function loadersOf(id, getModuleInfo) {
  * `keywise/jitless` must not load.
  */
 function chunkOf(id, { getModuleInfo }) {
-  if (CODE_GENERATION.test(id)) return 'generate'
+  if (CODE_GENERATION.test(id)) return 'compile'
   const loaders = loadersOf(id, getModuleInfo)
   if (DECORATORS.test(id) && !loaders.some((each) => KW.test(each))) return 'decorators'
   const entries = loaders

@@ -3,7 +3,7 @@ import { byLabel, groupBy } from './binding/by-label.js'
 import { KwError, type Problem, type ProblemCode } from './errors/kw-error.js'
 import { collects, type Parameter, type Signature } from './signature/signature.js'
 import { isObject } from './support/objects.js'
-import { choose, requireTargets } from './wrappers/choose.js'
+import { choose, requireTargets } from './targets/choose.js'
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- chai's typings are extended this way

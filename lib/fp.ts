@@ -8,7 +8,7 @@ import { KwError } from './errors/kw-error.js'
 import { startAtCaller } from './errors/stack.js'
 import type { Callable } from './static-types/callable.js'
 import type { AnyWrapper, ResultOf } from './static-types/overload.js'
-import { choose, requireTargets } from './wrappers/choose.js'
+import { choose, requireTargets } from './targets/choose.js'
 
 /** Turns a refusal into a `Left`. Any other error is thrown on. */
 function toLeft(error: unknown, entry: Callable): Either<KwError, never> {

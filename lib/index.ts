@@ -1,5 +1,5 @@
-import { generate } from './fast/generate.js'
-import { compileDefinition } from './fast/write-define.js'
+import { compileRoute } from './fast/compile-route.js'
+import { compileDefinition } from './fast/compile-define.js'
 import type { Define } from './static-types/define.js'
 import type { Kw } from './static-types/kw.js'
 import type { Overload } from './static-types/overload.js'
@@ -20,7 +20,7 @@ export * from './common.js'
  * ])
  * pad('7', { fill: '0' }) // => '0007'
  */
-export const kw: Kw = /* @__PURE__ */ createKw(generate)
+export const kw: Kw = /* @__PURE__ */ createKw(compileRoute)
 
 /**
  * Writes a function whose parameters come from a list alone.
@@ -29,7 +29,7 @@ export const kw: Kw = /* @__PURE__ */ createKw(generate)
  * const repeat = define([String, param('times', Number)], ({ times }, of) => of(String).repeat(times))
  * repeat(2, 'ab') // => 'abab'
  */
-export const define: Define = /* @__PURE__ */ createDefine(generate, compileDefinition)
+export const define: Define = /* @__PURE__ */ createDefine(compileRoute, compileDefinition)
 
 /**
  * Joins wrappers into one function, which calls the only one that binds the arguments.
@@ -41,4 +41,4 @@ export const define: Define = /* @__PURE__ */ createDefine(generate, compileDefi
  * )
  * area({ width: 2, height: 3 }) // => 6
  */
-export const overload: Overload = /* @__PURE__ */ createOverload(generate)
+export const overload: Overload = /* @__PURE__ */ createOverload(compileRoute)

@@ -2,10 +2,10 @@ import { callBound, limitBehind } from './data/call.js'
 import { createToolInput, type ToolInput } from './data/tool-input.js'
 import { refuse } from './errors/kw-error.js'
 import { onBehalfOf, startAtCaller } from './errors/stack.js'
-import { printable } from './errors/text.js'
+import { printable } from './errors/safe-text.js'
 import { readSettings, type Reject, type Rules } from './signature/list/settings.js'
 import type { AnyWrapper, ResultOf } from './static-types/overload.js'
-import { requireTargets } from './wrappers/choose.js'
+import { requireTargets } from './targets/choose.js'
 
 // These are aliases, not interfaces, so that a user's declaration file can spell them out.
 type Names = Record<string, unknown>

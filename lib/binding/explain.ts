@@ -1,6 +1,6 @@
 import { KwError, type Problem, type ProblemCode } from '../errors/kw-error.js'
 import { ownError } from '../errors/stack.js'
-import { describeKind, printable, quote } from '../errors/text.js'
+import { describeKind, printable, quote } from '../errors/safe-text.js'
 import { identify, mention } from '../signature/parameter.js'
 import {
   accepts,

@@ -1,6 +1,6 @@
 import leven from 'leven'
 import type { Problem } from '../errors/kw-error.js'
-import { MAX_NAME_LENGTH, quote } from '../errors/text.js'
+import { MAX_NAME_LENGTH, quote } from '../errors/safe-text.js'
 import type { Signature } from '../signature/signature.js'
 
 export function explainUnknownName({ names }: Signature, name: string): Problem {

@@ -1,4 +1,4 @@
-import { MAX_NAME_LENGTH, printable } from '../errors/text.js'
+import { MAX_NAME_LENGTH, printable } from '../errors/safe-text.js'
 import type { Signature } from '../signature/signature.js'
 import { explainUnknownName } from './suggest.js'
 

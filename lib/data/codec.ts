@@ -1,4 +1,4 @@
-import { printable } from '../errors/text.js'
+import { printable } from '../errors/safe-text.js'
 import { type CodecParts, deepestFirst } from '../runtime-types/codec.js'
 import type { Fault } from '../runtime-types/fault.js'
 import type { Codec, ContextEntry } from '../static-types/types.js'

@@ -1,6 +1,6 @@
 import { type Dictionary, isFunction, isObject, prototypeOf } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
-import { callTarget } from '../wrappers/target.js'
+import { callTarget } from '../targets/target.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 
 // The values of a call go in one array of slots. It starts with the function's arguments, so that

@@ -5,7 +5,7 @@ import { type Test, testOf } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
 import { areSame, isPlainObject, prototypeOf } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
-import type { Attempt, Target } from '../wrappers/target.js'
+import type { Attempt, Target } from '../targets/target.js'
 
 // A route is all that one call's binding depended on. Any call that agrees with it would be bound
 // in the same way, so a fast path decides nothing: it confirms the route, or hands the call on.

@@ -1,6 +1,6 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
-import { describeKind, printable } from '../errors/text.js'
+import { describeKind, printable } from '../errors/safe-text.js'
 import type { Signature } from '../signature/signature.js'
 import {
   type AnyFunction,

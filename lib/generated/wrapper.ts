@@ -1,11 +1,11 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
-import { printable } from '../errors/text.js'
-import { generate } from '../fast/generate.js'
+import { printable } from '../errors/safe-text.js'
+import { compileRoute } from '../fast/compile-route.js'
 import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, type Dictionary, isPlainObject } from '../support/objects.js'
 import { createCaller } from '../wrappers/caller.js'
-import { chooseAmong } from '../wrappers/choose.js'
+import { chooseAmong } from '../targets/choose.js'
 import { standIn } from '../wrappers/stand-in.js'
 import type { StoredFunction } from './format.js'
 
@@ -41,6 +41,6 @@ export function createWrapper(
     }
     return false
   }
-  const wrapper = createCaller(targets, generate, { choose: chooseAmong, passes })
+  const wrapper = createCaller(targets, compileRoute, { choose: chooseAmong, passes })
   return standIn(wrapper, fn)
 }

@@ -1,6 +1,6 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
-import { describeKind, printable } from '../errors/text.js'
+import { describeKind, printable } from '../errors/safe-text.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
 import { brandOf, TAG } from '../support/tags.js'
 import type { BrandFactory } from '../static-types/brand.js'

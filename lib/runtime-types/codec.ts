@@ -1,4 +1,4 @@
-import { printable } from '../errors/text.js'
+import { printable } from '../errors/safe-text.js'
 import { type Dictionary, isFunction, isObject } from '../support/objects.js'
 import type { Codec } from '../static-types/types.js'
 import type { Checks } from './checks.js'

@@ -1,4 +1,4 @@
-import { printable, quote } from '../errors/text.js'
+import { printable, quote } from '../errors/safe-text.js'
 
 /** One bad part of a value. It is made from the type alone, so it never holds the value. */
 export interface Fault {

@@ -1,4 +1,4 @@
-import { printable, quote } from '../errors/text.js'
+import { printable, quote } from '../errors/safe-text.js'
 import { isKey, isObject } from '../support/objects.js'
 import type { Fault } from './fault.js'
 

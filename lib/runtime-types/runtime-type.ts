@@ -1,4 +1,4 @@
-import { describeKind, printable } from '../errors/text.js'
+import { describeKind, printable } from '../errors/safe-text.js'
 import { isClass, nameOf } from '../support/functions.js'
 import { type AnyFunction, isFunction, ownValue } from '../support/objects.js'
 import type { Checks } from './checks.js'

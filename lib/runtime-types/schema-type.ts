@@ -1,4 +1,4 @@
-import { describeKind } from '../errors/text.js'
+import { describeKind } from '../errors/safe-text.js'
 import { isObject, isPlainObject } from '../support/objects.js'
 import type { StandardSchema } from '../static-types/types.js'
 import type { Checks } from './checks.js'

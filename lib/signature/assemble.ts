@@ -1,5 +1,5 @@
 import { refuse } from '../errors/kw-error.js'
-import { printable } from '../errors/text.js'
+import { printable } from '../errors/safe-text.js'
 import type { Options } from '../static-types/options.js'
 import { copyWith } from '../support/objects.js'
 import type { Entry } from './list/parse.js'

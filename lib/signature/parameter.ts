@@ -1,4 +1,4 @@
-import { printable, quote } from '../errors/text.js'
+import { printable, quote } from '../errors/safe-text.js'
 import { isInstanceClass, type RuntimeType } from '../runtime-types/runtime-type.js'
 import type { Entry } from './list/parse.js'
 import type { Parameter, Test } from './signature.js'

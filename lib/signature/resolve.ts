@@ -8,7 +8,7 @@ import { MAX_PARAMETERS, type Signature } from './signature.js'
 import { caveatWith, LIST_ADVICE, looksMinified } from './source/caveat.js'
 import type { SourceParameter } from './source/declaration.js'
 import { isContested, originalNames, standInFor } from './source/renames.js'
-import { readSource } from './source/source.js'
+import { readSource } from './source/read-source.js'
 
 const CLASH = 'One may have been renamed to the name of another. '
 

@@ -1,4 +1,4 @@
-import { printable, quote } from '../errors/text.js'
+import { printable, quote } from '../errors/safe-text.js'
 import type { Chain } from '../support/chain.js'
 import { inheritNothing } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'

@@ -1,4 +1,4 @@
-import { quote } from '../errors/text.js'
+import { quote } from '../errors/safe-text.js'
 import { isBrand } from '../runtime-types/runtime-type.js'
 import { mention } from './parameter.js'
 import type { Reject } from './list/settings.js'

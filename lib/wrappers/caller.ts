@@ -1,7 +1,7 @@
 import type { Specialiser } from '../fast/route.js'
 import { type AnyFunction, defineHidden, inheritNothing } from '../support/objects.js'
 import { Dispatch, type Hooks } from './dispatch.js'
-import { CHOICE, type Target } from './target.js'
+import { CHOICE, type Target } from '../targets/target.js'
 
 /** A function that binds its arguments, and calls the one target that takes them. */
 export function createCaller(

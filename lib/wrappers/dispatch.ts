@@ -10,7 +10,7 @@ import {
   type Chooser,
   functionOf,
   type Target,
-} from './target.js'
+} from '../targets/target.js'
 
 /** Ways in which a function departs from binding and calling. */
 export interface Hooks {

@@ -6,7 +6,7 @@ import { wrapMethods } from './methods.js'
 import { rewrap } from './rewrap.js'
 import { standIn } from './stand-in.js'
 import { readSubject, type Subject, toTarget } from './subject.js'
-import { choiceOf } from './target.js'
+import { choiceOf } from '../targets/target.js'
 import { createWrapper } from './wrapper.js'
 
 /** Builds `kw` for one entry point. The entries differ only in how they make fast paths. */

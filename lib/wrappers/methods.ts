@@ -1,6 +1,6 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
-import { describeKind } from '../errors/text.js'
+import { describeKind } from '../errors/safe-text.js'
 import { DEFAULT_OPTIONS } from '../signature/list/settings.js'
 import {
   chainOf,

@@ -5,7 +5,7 @@ import type { Overload } from '../static-types/overload.js'
 import { nameOf } from '../support/functions.js'
 import { defineHidden } from '../support/objects.js'
 import { createCaller } from './caller.js'
-import { chooseAmong, requireTargets } from './choose.js'
+import { chooseAmong, requireTargets } from '../targets/choose.js'
 
 /** Builds `overload` for one entry point. */
 export function createOverload(specialise: Specialiser): Overload {

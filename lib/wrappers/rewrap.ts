@@ -9,7 +9,7 @@ import { type Parameter, type Signature, withParameters } from '../signature/sig
 import { toArray } from '../support/chain.js'
 import { copyWith, inheritNothing } from '../support/objects.js'
 import { type Subject, toTarget } from './subject.js'
-import { type Attempt, callTarget, type Choice, type Target } from './target.js'
+import { type Attempt, callTarget, type Choice, type Target } from '../targets/target.js'
 
 /** The targets for a wrapper that is wrapped again. They skip it, so that a call is bound once. */
 export function rewrap(inner: Choice, subject: Subject): Target[] {

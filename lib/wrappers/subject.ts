@@ -1,11 +1,11 @@
 import { refuse } from '../errors/kw-error.js'
-import { describeKind } from '../errors/text.js'
+import { describeKind } from '../errors/safe-text.js'
 import { layersOfFunction, layersOfMethod } from '../signature/decorators/layers.js'
 import { resolveSignature } from '../signature/resolve.js'
 import { isConstructed } from '../signature/source/constructors.js'
 import { nameOf } from '../support/functions.js'
 import { type AnyFunction, type Dictionary, isFunction, isKey } from '../support/objects.js'
-import { methodOf, type Target } from './target.js'
+import { methodOf, type Target } from '../targets/target.js'
 
 /** What `kw` was asked to wrap, and with which list and options. */
 export interface Subject {

@@ -6,7 +6,7 @@ import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, copyWith, defineHidden } from '../support/objects.js'
 import { createCaller } from './caller.js'
 import { standIn } from './stand-in.js'
-import type { Target } from './target.js'
+import type { Target } from '../targets/target.js'
 
 /** Where a function keeps the twin that `util.promisify` returns for it. */
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom')

@@ -1,4 +1,4 @@
-import { printable } from '../../errors/text.js'
+import { printable } from '../../errors/safe-text.js'
 import { shown } from '../project/config.js'
 import { writeWholeFile } from '../project/files.js'
 import { clearProgress, plural, printLine, showProgress } from '../project/progress.js'

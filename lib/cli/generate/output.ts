@@ -6,7 +6,7 @@ import { shown } from '../project/config.js'
 import { isInNodeModules } from '../project/files.js'
 import { UsageError } from '../usage-error.js'
 import type { Request } from './request.js'
-import { literal } from './text.js'
+import { literal } from './syntax.js'
 
 /** The files that a run writes. */
 export interface Output {

@@ -1,4 +1,4 @@
-import { printable } from '../../errors/text.js'
+import { printable } from '../../errors/safe-text.js'
 import { ts, type Ts } from '../project/compiler.js'
 import { shown } from '../project/config.js'
 import { UsageError } from '../usage-error.js'

@@ -1,5 +1,5 @@
 import { collects, type Signature } from '../../signature/signature.js'
-import type { Target } from '../../wrappers/target.js'
+import type { Target } from '../../targets/target.js'
 import { bindCall, type DataBinder } from '../call.js'
 import type { Origin } from '../origin.js'
 import { createFastPath } from './fast-path.js'

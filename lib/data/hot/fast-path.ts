@@ -1,7 +1,7 @@
 import type { Signature } from '../../signature/signature.js'
 import { type Dictionary, prototypeOf } from '../../support/objects.js'
 import { TAG } from '../../support/tags.js'
-import type { Target } from '../../wrappers/target.js'
+import type { Target } from '../../targets/target.js'
 import { bindCall, type DataBinder } from '../call.js'
 import { typeDefaultsOf } from '../defaults.js'
 import type { Origin } from '../origin.js'

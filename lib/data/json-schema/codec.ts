@@ -1,5 +1,5 @@
 // io-ts has no converter of its own, but its combinators show what they are made of.
-import { printable } from '../../errors/text.js'
+import { printable } from '../../errors/safe-text.js'
 import type { CodecParts } from '../../runtime-types/codec.js'
 import type { Definitions } from './definitions.js'
 import { Inexpressible, intersect, mapValues, type Node, tupleOf } from './node.js'

@@ -1,4 +1,4 @@
-import { printable } from '../../errors/text.js'
+import { printable } from '../../errors/safe-text.js'
 import type { StandardSchema } from '../../static-types/types.js'
 import { type Draft, Inexpressible, type Node } from './node.js'
 

@@ -1,4 +1,4 @@
-import { quote } from '../../errors/text.js'
+import { quote } from '../../errors/safe-text.js'
 import type { Reject } from '../../signature/list/settings.js'
 import { identify, mention } from '../../signature/parameter.js'
 import { namesOf, type Parameter, type Signature } from '../../signature/signature.js'

@@ -1,4 +1,4 @@
-import { printable } from '../../errors/text.js'
+import { printable } from '../../errors/safe-text.js'
 import { type CodecParts, isCodec } from '../../runtime-types/codec.js'
 import { nameOf } from '../../support/functions.js'
 import { isSchema } from '../../runtime-types/schema.js'

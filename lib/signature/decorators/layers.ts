@@ -1,7 +1,7 @@
 import { isClass } from '../../support/functions.js'
 import { type AnyFunction, chainOf, isFunction, ownValue } from '../../support/objects.js'
 import type { Entry, ParamParser } from '../list/parse.js'
-import { readSource } from '../source/source.js'
+import { readSource } from '../source/read-source.js'
 
 // This is the one file of the folder that `kw` imports. It reaches the rest through `RECORDS`, so a
 // bundle with no decorators leaves them out.

@@ -1,4 +1,4 @@
-import { quote } from '../../errors/text.js'
+import { quote } from '../../errors/safe-text.js'
 import { type AnyFunction, inheritNothing } from '../../support/objects.js'
 import { rejectFor } from '../assemble.js'
 import type { Entry } from '../list/parse.js'
@@ -6,7 +6,7 @@ import { resolveSignature } from '../resolve.js'
 import { namesOf, type Signature } from '../signature.js'
 import { looksMinified } from '../source/caveat.js'
 import { originalNames } from '../source/renames.js'
-import { readSource } from '../source/source.js'
+import { readSource } from '../source/read-source.js'
 import type { Layers } from './layers.js'
 
 /** For each position, the names that it goes by. */

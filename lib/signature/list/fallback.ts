@@ -1,5 +1,5 @@
 import { refuse } from '../../errors/kw-error.js'
-import { describeKind, printable } from '../../errors/text.js'
+import { describeKind, printable } from '../../errors/safe-text.js'
 import { copyWith } from '../../support/objects.js'
 import { brandOf, untag } from '../../support/tags.js'
 import { identify, isReflectedClass, mention } from '../parameter.js'

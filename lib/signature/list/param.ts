@@ -1,4 +1,4 @@
-import { quote } from '../../errors/text.js'
+import { quote } from '../../errors/safe-text.js'
 import { isSchema } from '../../runtime-types/schema.js'
 import { isFunction, isPlainObject } from '../../support/objects.js'
 import { addFallback } from './fallback.js'

@@ -1,4 +1,4 @@
-import { describeKind } from '../../errors/text.js'
+import { describeKind } from '../../errors/safe-text.js'
 import { inheritNothing, isFunction, ownValue } from '../../support/objects.js'
 import {
   explainNonType,

@@ -1,5 +1,5 @@
 import type { ProblemCode } from '../../errors/kw-error.js'
-import { describeKind, quote } from '../../errors/text.js'
+import { describeKind, quote } from '../../errors/safe-text.js'
 import {
   type Dictionary,
   inheritNothing,

@@ -1,6 +1,6 @@
 import { sourceOf } from '../../support/functions.js'
 import type { AnyFunction } from '../../support/objects.js'
-import { type Code, findShape, hasShape } from './code.js'
+import { type Code, findShape, hasShape } from './own-code.js'
 import type { SourceParameter } from './declaration.js'
 
 type Parameters = readonly SourceParameter[]

@@ -1,7 +1,7 @@
 import { isInstanceClass } from '../../runtime-types/runtime-type.js'
 import { hasClassPrototype } from '../../support/functions.js'
 import { type AnyFunction, type Dictionary, isFunction } from '../../support/objects.js'
-import { findShape } from './code.js'
+import { findShape } from './own-code.js'
 import { readDeclaration } from './declaration.js'
 
 /** Whether a wrapper constructs `fn` even without `new`. A method has an `owner` and a `key`. */

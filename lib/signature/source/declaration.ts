@@ -1,6 +1,6 @@
 import { sourceOf } from '../../support/functions.js'
 import type { AnyFunction } from '../../support/objects.js'
-import { type Code, itemsOf, outline, ownCode } from './code.js'
+import { type Code, itemsOf, outline, ownCode } from './own-code.js'
 import { type Token, tokenize } from './tokens.js'
 
 export interface SourceParameter {

@@ -1,4 +1,4 @@
-import { type Code, findShape, hasShape, itemsOf, outline } from './code.js'
+import { type Code, findShape, hasShape, itemsOf, outline } from './own-code.js'
 import type { Declaration } from './declaration.js'
 import type { Token } from './tokens.js'
 

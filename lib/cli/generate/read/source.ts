@@ -5,7 +5,7 @@ import { unalias } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { shown } from '../../project/config.js'
 import { UsageError } from '../../usage-error.js'
-import { literal, MODULE } from '../text.js'
+import { literal, MODULE } from '../syntax.js'
 import { explainUnresolved, packageFolders, packageOf } from './locate.js'
 import { compileAsOutput, type Setting } from './setting.js'
 

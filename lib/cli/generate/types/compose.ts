@@ -1,5 +1,5 @@
 import { ts, type Ts } from '../../project/compiler.js'
-import { isIdentifier, literal } from '../text.js'
+import { isIdentifier, literal } from '../syntax.js'
 
 // Builds the text of a type from the texts of others, with parentheses only where they are needed.
 

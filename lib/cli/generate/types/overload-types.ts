@@ -2,7 +2,7 @@ import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
 import { canBePlainObject } from '../lists.js'
 import type { Overload } from '../read/overloads.js'
-import { freeName } from '../text.js'
+import { freeName } from '../syntax.js'
 import { operand } from './compose.js'
 import type { Scope, TypePrinter } from './printer.js'
 

@@ -1,8 +1,8 @@
-import { quote } from '../../../errors/text.js'
+import { quote } from '../../../errors/safe-text.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { attempt, Inexpressible } from '../inexpressible.js'
 import type { Source } from '../read/source.js'
-import { freeName } from '../text.js'
+import { freeName } from '../syntax.js'
 import type { References } from './references.js'
 import { isWritten, printRenamed } from './rename.js'
 

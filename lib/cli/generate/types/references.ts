@@ -4,7 +4,7 @@ import { isInNodeModules } from '../../project/files.js'
 import { packageOf, resolveFromOutput, specifierOf } from '../read/locate.js'
 import type { Setting } from '../read/setting.js'
 import { byName, type Source } from '../read/source.js'
-import { isIdentifier, literal } from '../text.js'
+import { isIdentifier, literal } from '../syntax.js'
 
 const { Type, Namespace, Value } = ts.SymbolFlags
 

@@ -1,7 +1,7 @@
 import { ts } from '../../project/compiler.js'
 import type { Setting } from '../read/setting.js'
 import type { Export, Source } from '../read/source.js'
-import { block, documented, key, literal, member, MODULE, RUNTIME } from '../text.js'
+import { block, documented, key, literal, member, MODULE, RUNTIME } from '../syntax.js'
 import type { Contents } from './contents.js'
 import type { Declaration } from './declaration.js'
 

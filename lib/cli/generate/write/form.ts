@@ -1,5 +1,5 @@
 import type { Overload, Parameter } from '../read/overloads.js'
-import { documented, freeName } from '../text.js'
+import { documented, freeName } from '../syntax.js'
 import { operand, orUndefined, union } from '../types/compose.js'
 import type { OverloadTypes, Subject } from '../types/overload-types.js'
 

@@ -4,7 +4,7 @@ import { Inexpressible } from '../inexpressible.js'
 import { canBePlainObject, labelsOf } from '../lists.js'
 import { isAlwaysValue } from '../read/overloads.js'
 import { publicMembers } from '../read/source.js'
-import { RUNTIME } from '../text.js'
+import { RUNTIME } from '../syntax.js'
 import { operand, union } from '../types/compose.js'
 import type { Context } from './form.js'
 

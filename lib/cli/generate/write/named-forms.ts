@@ -2,7 +2,7 @@ import { ts, type Ts } from '../../project/compiler.js'
 import { canBePlainObject, labelsOf, parameterAt } from '../lists.js'
 import { summaryOf } from '../read/docs.js'
 import { isAlwaysValue, isRequired, type Parameter } from '../read/overloads.js'
-import { block, documented, key } from '../text.js'
+import { block, documented, key } from '../syntax.js'
 import { asReadonly, orUndefined } from '../types/compose.js'
 import { type Context, type Form, leadingSlots } from './form.js'
 

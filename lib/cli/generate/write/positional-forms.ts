@@ -1,6 +1,6 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { summaryOf } from '../read/docs.js'
-import { RUNTIME } from '../text.js'
+import { RUNTIME } from '../syntax.js'
 import { itemOf, operand } from '../types/compose.js'
 import { type Context, type Form, leadingSlots, type Slot } from './form.js'
 import { isMistakable, lastValuesOf, NOT_NAMES, rejoin } from './last-value.js'

@@ -2,7 +2,7 @@ import { functionSetTo, hasBody } from '../../declarations/declaration.js'
 import { aliasesOf } from '../../declarations/entries.js'
 import { labelsOf, type Records } from '../../declarations/records.js'
 import { ts, type Ts } from '../../project/compiler.js'
-import { type Labels, movedName, namesOf } from '../../code/code.js'
+import { type Labels, movedName, namesOf } from '../../implementation/parameters.js'
 
 /** A name that an undecorated override has at another position than the record it inherits. */
 export interface Move {

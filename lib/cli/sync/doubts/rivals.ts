@@ -1,9 +1,15 @@
 import { hasBody } from '../../declarations/declaration.js'
 import { lineageOf } from '../../declarations/records.js'
 import { ts, type Ts } from '../../project/compiler.js'
-import { catalogueOf } from '../../code/catalogue.js'
-import { type Code, codeOf, type Labels, movedName, namesOf } from '../../code/code.js'
-import { type Origin, Trail } from '../../code/origins.js'
+import { catalogueOf } from '../../implementation/catalogue.js'
+import {
+  type Code,
+  codeOf,
+  type Labels,
+  movedName,
+  namesOf,
+} from '../../implementation/parameters.js'
+import { type Origin, Trail } from '../../implementation/origins.js'
 
 /** The project's functions that could arrive where a trail is lost, and that use other labels. */
 export function rivalsOf(

@@ -11,11 +11,11 @@ import {
   namesOf,
   readsOnlyArguments,
   showLabels,
-} from '../../code/code.js'
+} from '../../implementation/parameters.js'
 import { moveIn } from './moves.js'
-import type { Origin } from '../../code/origins.js'
+import type { Origin } from '../../implementation/origins.js'
 import { rivalsOf } from './rivals.js'
-import { shippedCodeOf } from '../../code/shipped.js'
+import { shippedCodeOf } from '../../implementation/shipped.js'
 
 /** A subject, checked against the code that may run behind its type. */
 export interface Wrapped extends Subject {

@@ -2,7 +2,7 @@ import type { DeclaredParameter } from '../../declarations/declaration.js'
 import { aliasesOf, type Entry } from '../../declarations/entries.js'
 import { plainObjectsIn } from '../../declarations/takes-object.js'
 import type { Ts } from '../../project/compiler.js'
-import { takesObjectUnlisted } from '../../code/code.js'
+import { takesObjectUnlisted } from '../../implementation/parameters.js'
 import type { Wrapped } from '../doubts/wrapped.js'
 
 export interface Marked {

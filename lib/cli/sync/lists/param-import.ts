@@ -7,7 +7,7 @@ import {
   walk,
 } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
-import { isPropertyName } from '../../code/code.js'
+import { isPropertyName } from '../../implementation/parameters.js'
 import { type Edit, insertAt } from '../finding.js'
 import { quoted, type Style } from './print.js'
 

@@ -4,7 +4,7 @@ import { isVisibleAt, ownerTypeAt, valueOf } from '../../declarations/symbols.js
 import { ts, type Ts } from '../../project/compiler.js'
 import { plural } from '../../project/progress.js'
 import { isMissingFromHost } from '../doubts/host.js'
-import { type Origin, Trail } from '../../code/origins.js'
+import { type Origin, Trail } from '../../implementation/origins.js'
 import { type Edit, type Finding, FIRST_FEW, type UnclearMember } from '../finding.js'
 import { listFor, suggestLists } from '../lists/list.js'
 import { printKey, printLists } from '../lists/print.js'

@@ -1,6 +1,12 @@
-import { codeOf, describeCode, type Labels, namesOf, showLabels } from '../../code/code.js'
-import { Trail } from '../../code/origins.js'
-import { shippedCodeOf } from '../../code/shipped.js'
+import {
+  codeOf,
+  describeCode,
+  type Labels,
+  namesOf,
+  showLabels,
+} from '../../implementation/parameters.js'
+import { Trail } from '../../implementation/origins.js'
+import { shippedCodeOf } from '../../implementation/shipped.js'
 import { hasBody } from '../../declarations/declaration.js'
 import type { Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'

@@ -2,7 +2,7 @@ import { checkComplete, layOut, placeArguments, restValues } from '../binding/bi
 import type { Binding } from '../binding/binding.js'
 import { toError } from '../binding/explain.js'
 import { type Problem, refuse } from '../errors/kw-error.js'
-import { describeKind, printable } from '../errors/text.js'
+import { describeKind, printable } from '../errors/safe-text.js'
 import { formatSignature } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
 import { areSame } from '../support/objects.js'

@@ -1,6 +1,6 @@
 import { isFunction, prototypeOf } from '../support/objects.js'
 import { TAG } from '../support/tags.js'
-import { behindMethod } from '../wrappers/target.js'
+import { behindMethod } from '../targets/target.js'
 import { compile, literal, type Refer } from './compile.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 
@@ -13,7 +13,7 @@ const demand = (condition: string): string => `if (!(${condition})) break miss`
  * Compiles a fast path. Each line confirms a part of the route, or breaks out to `next`. V8 inlines
  * by the size of the bytecode, so a test that many values need is a function of its own.
  */
-export const generate: Specialiser = (route, next) =>
+export const compileRoute: Specialiser = (route, next) =>
   compile((refer) => {
     const { target, count, lastObject, inputs, outputs } = route
     const body = [

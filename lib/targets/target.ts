@@ -1,6 +1,6 @@
 import type { Binding } from '../binding/binding.js'
 import { refuse } from '../errors/kw-error.js'
-import { describeKind, quote } from '../errors/text.js'
+import { describeKind, quote } from '../errors/safe-text.js'
 import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, type Dictionary, isFunction, ownValue } from '../support/objects.js'
 
