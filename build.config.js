@@ -6,8 +6,12 @@ import { rollup } from 'rollup'
 import { cli, library } from './rollup.config.js'
 
 // Three TypeScript versions are installed and each claims the `tsc` bin, so this one goes by path.
-const TSC = 'node_modules/typescript/bin/tsc'
+// Version 7 is ten times as quick as the others.
+const TSC = 'node_modules/typescript-7/bin/tsc'
 const BIN = 'dist/esm/cli/main.js'
+
+/** The examples' wrappers are not committed, since they repeat the comments of their modules. */
+const EXAMPLES = ['date-fns --only differenceInDays,format --out docs/examples/named/date-fns.ts']
 
 async function run(script, ...args) {
   try {
@@ -40,12 +44,12 @@ function writeLicences(packages) {
 }
 
 rmSync('dist', { recursive: true, force: true })
-const [merged] = await Promise.all([
+const [inLibrary, inCli] = await Promise.all([
   bundle(library),
   bundle(cli),
   run(TSC, '--emitDeclarationOnly'),
 ])
-writeLicences(merged)
+writeLicences([...inLibrary, ...inCli])
 chmodSync(BIN, 0o755)
 
 // The same typings describe CommonJS when they stand under a package.json that says so.
@@ -57,8 +61,6 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": fal
 
 if (process.argv.includes('--spec')) {
   rmSync('.build', { recursive: true, force: true })
-  // The tour's wrappers are not committed, since they repeat the comments of date-fns.
-  const only = ['--only', 'differenceInDays,format']
-  await run(BIN, 'generate', 'date-fns', ...only, '--out', 'docs/examples/named/date-fns.ts')
+  await Promise.all(EXAMPLES.map((command) => run(BIN, 'generate', ...command.split(' '))))
   await run(TSC, '--project', 'tsconfig.spec.json')
 }

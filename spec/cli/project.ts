@@ -23,7 +23,7 @@ export const unsynced = (sample) => sample.replace(/«[^]*?»/g, '')
 export const synced = (sample) => sample.replace(/[«»]/g, '')
 
 const folders = []
-after(() => folders.forEach((folder) => rmSync(folder, { recursive: true })))
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true })))
 
 /** A project outside the checkout, in a folder with a space in its name, that has keywise and `packages`. */
 export function makeProject(files, { hasKeywise = true, packages = [] } = {}) {

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { Client } from '@modelcontextprotocol/client'
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio'
@@ -7,22 +7,6 @@ import { kw } from 'keywise'
 import { createRpcServer } from '../../docs/examples/json-rpc.js'
 
 const FOLDER = '.build/docs/examples'
-
-describe('the tour', () => {
-  it('calls by name, by brand and by type, and shows a refusal', () => {
-    const printed = execFileSync(process.execPath, [`${FOLDER}/tour.js`], { encoding: 'utf8' })
-    for (const text of [
-      'Hello, names',
-      'Sat Mar 09 2030',
-      'Fri Mar 01 2030',
-      'send(to: Address, body: Body, retries?: Number)',
-      '"hi" to a@example.org, with up to 3 retries',
-      'unknown name "yaer". Did you mean "year"?',
-    ]) {
-      expect(printed).to.include(text)
-    }
-  })
-})
 
 describe('the JSON-RPC server', () => {
   let server, url

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import * as tool from 'keywise/tool'
 
 const filesIn = (folder, extension) =>
   readdirSync(folder, { recursive: true })
@@ -35,7 +36,7 @@ import { brand, define, kw, KwError, overload, param, signature, signatureOf } f
 import type { ${TYPES} } from '${entry}'
 import { keywiseChai } from 'keywise/chai'
 import { invoke, match } from 'keywise/fp'
-import { toolOf } from 'keywise/tool'
+import { ${Object.keys(tool)} } from 'keywise/tool'
 `
 
 /** Each `@example` in the source. */
