@@ -4,7 +4,8 @@ import { parseArgs } from 'node:util'
 import { UsageError } from './usage-error.js'
 
 const HELP = `Usage: keywise sync [files…] [-p tsconfig] [--check] [--verbose]
-       keywise generate <module> --out <file> [--only a,b] [--methods Type] [-p tsconfig] [--check]
+       keywise generate <module> --out <file> [--names-only] [--checked]
+                        [--only a,b] [--methods Type] [-p tsconfig] [--check]
 
 sync adds a parameter list to each kw(), kw.methods() and @signature that has none,
 and reports the lists that no longer match their function.
@@ -17,6 +18,8 @@ generate writes a module in which the functions and classes of another take name
 
   module          A package, a node: module, a local file, or globalThis.
   --out           The file to write: .ts for TypeScript, or .js for JavaScript and a .d.ts.
+  --names-only    Each wrapper takes one object, the names. Members are wrapped too.
+  --checked       The same, and each value is checked against its declared type.
   --only          The exports to include, with commas between. The default is all.
   --methods       A class or an interface. Exports kwType(object), which wraps its methods.
   --check         Write nothing. Exit 1 if the file is out of date.
@@ -32,6 +35,8 @@ const OPTIONS = {
   check: { type: 'boolean' },
   verbose: { type: 'boolean' },
   out: { type: 'string' },
+  'names-only': { type: 'boolean' },
+  checked: { type: 'boolean' },
   only: { type: 'string', multiple: true },
   methods: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
@@ -71,21 +76,22 @@ function readNames(flags: Flags, flag: 'only' | 'methods'): string[] | undefined
 // Each command is loaded late, so that help and usage errors work without ts-morph.
 
 async function runSync(paths: readonly string[], flags: Flags): Promise<number> {
-  refuseFlags('sync', flags, ['out', 'only', 'methods'])
+  refuseFlags('sync', flags, ['out', 'names-only', 'checked', 'only', 'methods'])
   const { sync } = await import('./sync/sync.js')
   return sync(paths, flags.project, !!flags.check, !!flags.verbose)
 }
 
 async function runGenerate([module, ...others]: readonly string[], flags: Flags): Promise<number> {
   refuseFlags('generate', flags, ['verbose'])
-  const { out, project, check = false } = flags
+  const { out, project, check = false, checked = false } = flags
   if (!module) throw misuse('Name the module to generate from')
   if (others.length)
     throw misuse('generate takes one module. Put commas between the names of --only')
   if (!out) throw misuse('Name the file to write with --out')
   const [only, methods = []] = [readNames(flags, 'only'), readNames(flags, 'methods')]
+  const namesOnly = checked || !!flags['names-only']
   const { generate } = await import('./generate/generate.js')
-  return generate({ module, out, only, methods, project, check })
+  return generate({ module, out, only, methods, namesOnly, checked, project, check })
 }
 
 async function main(): Promise<number> {
