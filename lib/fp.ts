@@ -1,9 +1,9 @@
 // The `lib/` path is the only one that works under both CommonJS and native ESM.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { toArguments } from './binding/bind.js'
-import { type Bound, callBound, type DataBinder, limitBehind } from './data/call.js'
+import { type Bound, callBound, type DataBinder, limitBehind } from './data/binding/call.js'
 import { createDataBinder } from './data/hot/binder.js'
-import { type Origin, originOf } from './data/origin.js'
+import { type Origin, originOf } from './data/binding/origin.js'
 import { KwError } from './errors/kw-error.js'
 import { startAtCaller } from './errors/stack.js'
 import type { Callable } from './static-types/callable.js'

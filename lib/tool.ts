@@ -1,5 +1,5 @@
-import { callBound, limitBehind } from './data/call.js'
-import { createToolInput, type ToolInput } from './data/tool-input.js'
+import { callBound, limitBehind } from './data/binding/call.js'
+import { createToolInput, type ToolInput } from './data/tools/tool-input.js'
 import { refuse } from './errors/kw-error.js'
 import { onBehalfOf, startAtCaller } from './errors/stack.js'
 import { printable } from './errors/safe-text.js'

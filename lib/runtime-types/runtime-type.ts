@@ -3,9 +3,9 @@ import { isClass, nameOf } from '../support/functions.js'
 import { type AnyFunction, isFunction, ownValue } from '../support/objects.js'
 import type { Checks } from './checks.js'
 import { checksOfCodec, isCodec } from './codec.js'
-import { checksOfSchema } from './schema-type.js'
+import { checksOfSchema } from './schema-checks.js'
 import { isSchema, SUPPORTED_TYPES } from './schema.js'
-import { zeroOf } from './zero.js'
+import { zeroOf } from './zero-value.js'
 
 /** A brand, codec, class or schema behind one interface. */
 export interface RuntimeType extends Checks {

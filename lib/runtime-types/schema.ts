@@ -1,7 +1,7 @@
 import { refuse } from '../errors/kw-error.js'
 import { type Dictionary, inheritNothing, isFunction } from '../support/objects.js'
 import type { StandardSchema } from '../static-types/types.js'
-import type { Issue } from './issues.js'
+import type { Issue } from './schema-issues.js'
 
 /** What a schema makes of a value. This is zod's form, whose `error` is made only if it is read. */
 export interface Verdict {

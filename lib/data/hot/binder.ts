@@ -1,7 +1,7 @@
 import { collects, type Signature } from '../../signature/signature.js'
 import type { Target } from '../../targets/target.js'
-import { bindCall, type DataBinder } from '../call.js'
-import type { Origin } from '../origin.js'
+import { bindCall, type DataBinder } from '../binding/call.js'
+import type { Origin } from '../binding/origin.js'
 import { createFastPath } from './fast-path.js'
 
 /** Calls before a fast path is built: about as many as it takes to repay the building. */

@@ -1,9 +1,9 @@
 import type { Parameter } from '../../signature/signature.js'
 import { brandOf } from '../../support/tags.js'
-import { decoderOf } from '../decode.js'
-import type { Origin } from '../origin.js'
-import type { Answers } from '../reader.js'
-import { type Decoder, Refusal } from '../refusal.js'
+import { decoderOf } from '../binding/parameter-decoder.js'
+import type { Origin } from '../binding/origin.js'
+import type { Answers } from '../binding/data-binding.js'
+import { type Decoder, Refusal } from '../decoding/refusal.js'
 import { primitiveOfZod, shortcutOfZod } from './zod.js'
 
 /** What the fast path knows of one parameter. */

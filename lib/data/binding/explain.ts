@@ -1,14 +1,14 @@
 // Words a refusal for a caller who sends data. It can add, change and remove values, and no more.
-import { MAX_VALUES } from '../binding/binding.js'
-import { composeError, explain, explainFaults, problem } from '../binding/explain.js'
-import type { Finding } from '../binding/finding.js'
-import type { KwError, Problem } from '../errors/kw-error.js'
-import { describeKind, printable } from '../errors/safe-text.js'
-import { adviseOn } from '../runtime-types/fault.js'
-import { isNamed, type Parameter, type Signature } from '../signature/signature.js'
-import { decoderOf } from './decode.js'
-import type { DataBinding } from './reader.js'
-import { Refusal } from './refusal.js'
+import { MAX_VALUES } from '../../binding/binding.js'
+import { composeError, explain, explainFaults, problem } from '../../binding/explain.js'
+import type { Finding } from '../../binding/finding.js'
+import type { KwError, Problem } from '../../errors/kw-error.js'
+import { describeKind, printable } from '../../errors/safe-text.js'
+import { adviseOn } from '../../runtime-types/fault.js'
+import { isNamed, type Parameter, type Signature } from '../../signature/signature.js'
+import { decoderOf } from './parameter-decoder.js'
+import type { DataBinding } from './data-binding.js'
+import { Refusal } from '../decoding/refusal.js'
 
 export const problemsOfData = (binding: DataBinding): Problem[] =>
   (binding.findings ?? []).map((finding) => explainToSender(binding, finding))

@@ -1,7 +1,7 @@
-import { refuse } from '../errors/kw-error.js'
-import { readSettings, type Reject, type Rules } from '../signature/list/settings.js'
-import type { Parameter, Signature } from '../signature/signature.js'
-import { type Dictionary, isPlainObject } from '../support/objects.js'
+import { refuse } from '../../errors/kw-error.js'
+import { readSettings, type Reject, type Rules } from '../../signature/list/settings.js'
+import type { Parameter, Signature } from '../../signature/signature.js'
+import { type Dictionary, isPlainObject } from '../../support/objects.js'
 
 /** Where outside data came from, which says how to read it. */
 export type Origin = 'json' | 'tool' | 'query'

@@ -1,7 +1,7 @@
-import type { Fault } from '../runtime-types/fault.js'
-import { type Dictionary, isObject, isPlainObject } from '../support/objects.js'
-import { readIsoDate } from './iso-date.js'
-import { type Decoder, Refusal } from './refusal.js'
+import type { Fault } from '../../runtime-types/fault.js'
+import { type Dictionary, isObject, isPlainObject } from '../../support/objects.js'
+import { readIsoDate } from '../../runtime-types/iso-date.js'
+import { type Decoder, Refusal } from '../decoding/refusal.js'
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const INTEGER = /^[+-]?\d+$/

@@ -1,7 +1,7 @@
-import { type Binding, FILLED, report } from '../binding/binding.js'
-import { type Signature, takesArray } from '../signature/signature.js'
-import { type Dictionary, inheritNothing, isFunction, isObject } from '../support/objects.js'
-import { takesList } from './shape.js'
+import { type Binding, FILLED, report } from '../../binding/binding.js'
+import { type Signature, takesArray } from '../../signature/signature.js'
+import { type Dictionary, inheritNothing, isFunction, isObject } from '../../support/objects.js'
+import { takesList } from '../decoding/type-traits.js'
 
 /** A `URLSearchParams` or a `FormData`, of any realm or polyfill. */
 export const isMultiMap = (input: unknown): input is Iterable<[string, unknown]> =>

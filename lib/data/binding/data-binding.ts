@@ -1,11 +1,11 @@
-import { type Binding, MAX_PROBLEMS, REFUSED, startBinding } from '../binding/binding.js'
-import { isCodec } from '../runtime-types/codec.js'
-import type { Parameter, Signature } from '../signature/signature.js'
-import { toArray } from '../support/chain.js'
-import { decodeBeside } from './codec.js'
-import { decoderOf } from './decode.js'
+import { type Binding, MAX_PROBLEMS, REFUSED, startBinding } from '../../binding/binding.js'
+import { isCodec } from '../../runtime-types/codec.js'
+import type { Parameter, Signature } from '../../signature/signature.js'
+import { toArray } from '../../support/chain.js'
+import { decodeBeside } from '../decoding/codec-decoder.js'
+import { decoderOf } from './parameter-decoder.js'
 import type { Origin } from './origin.js'
-import { type Decoder, Refusal } from './refusal.js'
+import { type Decoder, Refusal } from '../decoding/refusal.js'
 
 /** What some parameters' decoders have said already. */
 export type Answers = ReadonlyMap<Parameter, unknown>

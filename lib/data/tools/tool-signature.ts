@@ -1,5 +1,5 @@
-import type { Reject } from '../signature/list/settings.js'
-import { identify, mention } from '../signature/parameter.js'
+import type { Reject } from '../../signature/list/settings.js'
+import { identify, mention } from '../../signature/parameter.js'
 import {
   isNamed,
   namesOf,
@@ -7,9 +7,9 @@ import {
   type Signature,
   takesName,
   withParameters,
-} from '../signature/signature.js'
-import { toArray } from '../support/chain.js'
-import { mayOmit } from './origin.js'
+} from '../../signature/signature.js'
+import { toArray } from '../../support/chain.js'
+import { mayOmit } from '../binding/origin.js'
 
 /** A signature as a tool's caller may fill it: by name, and never over what `partial` has fixed. */
 export function viewAsTool(signature: Signature, name: string, reject: Reject): Signature {

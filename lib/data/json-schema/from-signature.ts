@@ -3,7 +3,7 @@ import type { Reject } from '../../signature/list/settings.js'
 import { identify, mention } from '../../signature/parameter.js'
 import { namesOf, type Parameter, type Signature } from '../../signature/signature.js'
 import { toArray } from '../../support/chain.js'
-import { mayOmit } from '../origin.js'
+import { mayOmit } from '../binding/origin.js'
 import { Definitions, resolve } from './definitions.js'
 import {
   type Draft,
@@ -14,7 +14,7 @@ import {
   tupleOf,
   without,
 } from './node.js'
-import { annotationsOf, schemaOfValue } from './parameter.js'
+import { annotationsOf, schemaOfValue } from './from-parameter.js'
 import { toStrict } from './strict.js'
 
 const DIALECTS: Readonly<Record<Draft, string>> = {

@@ -1,16 +1,16 @@
 // What the readers of outside data have to know about a type, beyond what it accepts.
-import { type CodecParts, isCodec } from '../runtime-types/codec.js'
-import { type RuntimeType, toRuntimeType } from '../runtime-types/runtime-type.js'
+import { type CodecParts, isCodec } from '../../runtime-types/codec.js'
+import { type RuntimeType, toRuntimeType } from '../../runtime-types/runtime-type.js'
 import {
   definitionOf,
   innerOf,
   nameOfSchema,
   type Part,
   tagOf,
-} from '../runtime-types/schema-parts.js'
-import { isSchema } from '../runtime-types/schema.js'
-import { convertSchema } from './json-schema/convert.js'
-import type { Node } from './json-schema/node.js'
+} from '../../runtime-types/schema-parts.js'
+import { isSchema } from '../../runtime-types/schema.js'
+import { convertSchema } from '../json-schema/from-standard-schema.js'
+import type { Node } from '../json-schema/node.js'
 
 /** The root of a schema's own JSON Schema, for one that shows no parts. */
 function jsonRootOf(schema: unknown): Node {

@@ -1,16 +1,12 @@
-import { isCodec } from '../runtime-types/codec.js'
-import type { RuntimeType } from '../runtime-types/runtime-type.js'
-import { faultsOf } from '../runtime-types/schema-type.js'
-import { isSchema, validate } from '../runtime-types/schema.js'
-import type { Parameter } from '../signature/signature.js'
-import type { StandardSchema } from '../static-types/types.js'
-import { brandOf, untag } from '../support/tags.js'
-import { decoderOfCodec } from './codec.js'
-import { readIsoDate } from './iso-date.js'
+import type { RuntimeType } from '../../runtime-types/runtime-type.js'
+import type { Parameter } from '../../signature/signature.js'
+import { brandOf, untag } from '../../support/tags.js'
+import { decoderOfType } from '../decoding/type-decoder.js'
+import { readIsoDate } from '../../runtime-types/iso-date.js'
 import type { Origin } from './origin.js'
-import { type Decoder, Refusal, refusalWanting } from './refusal.js'
-import { isDate, takesList } from './shape.js'
-import { readingText } from './text.js'
+import { type Decoder, Refusal, refusalWanting } from '../decoding/refusal.js'
+import { isDate, takesList } from '../decoding/type-traits.js'
+import { readingText } from '../query/text-readings.js'
 
 const known: Record<Origin, WeakMap<Parameter, Decoder>> = {
   json: new WeakMap(),
@@ -44,19 +40,6 @@ function decoderFrom(from: Origin, type: RuntimeType, isItem: boolean): Decoder 
   if (from === 'tool') return decode
   return !isItem && takesList(type) ? fillingList(readingText(decode)) : readingText(decode)
 }
-
-export function decoderOfType({ base, is, faults }: RuntimeType): Decoder {
-  if (isSchema(base)) return decoderOfSchema(base)
-  if (isCodec(base)) return decoderOfCodec(base)
-  return (value) => (is(value) ? value : new Refusal(() => faults(value)))
-}
-
-const decoderOfSchema =
-  (schema: StandardSchema): Decoder =>
-  (value) => {
-    const verdict = validate(schema, value)
-    return verdict.success ? verdict.data : new Refusal(() => faultsOf(verdict))
-  }
 
 const readingDates =
   (decode: Decoder): Decoder =>

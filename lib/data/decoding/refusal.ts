@@ -1,4 +1,4 @@
-import type { Fault } from '../runtime-types/fault.js'
+import type { Fault } from '../../runtime-types/fault.js'
 
 /** A decoder's answer to a bad value. It keeps what went wrong, so that nothing is decoded twice. */
 export class Refusal {

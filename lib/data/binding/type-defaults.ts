@@ -1,7 +1,7 @@
-import { collects, type Parameter, type Signature } from '../signature/signature.js'
-import { decoderOfType } from './decode.js'
-import { Refusal } from './refusal.js'
-import { declaresDefault } from './shape.js'
+import { collects, type Parameter, type Signature } from '../../signature/signature.js'
+import { decoderOfType } from '../decoding/type-decoder.js'
+import { Refusal } from '../decoding/refusal.js'
+import { declaresDefault } from '../decoding/type-traits.js'
 
 /** A parameter whose type supplies its value when the data leaves it out. */
 export type TypeDefault = readonly [Parameter, make: () => unknown]

@@ -3,7 +3,7 @@ import { isObject, isPlainObject } from '../support/objects.js'
 import type { StandardSchema } from '../static-types/types.js'
 import type { Checks } from './checks.js'
 import { type Fault, placeOf } from './fault.js'
-import { toFault } from './issues.js'
+import { toFault } from './schema-issues.js'
 import { converts, nameOfSchema, type Part, takesAnything } from './schema-parts.js'
 import { validate, type Verdict } from './schema.js'
 
