@@ -13,14 +13,30 @@ import { select, writeContents } from './write/contents.js'
 import type { Failures, Note } from './write/declaration.js'
 import { writeJavaScript, writeTypes } from './write/files.js'
 
-/** The text of each file by its path, and what there is to say about them. */
-interface Result {
+/** What a request comes to. */
+export interface Result {
+  /** The text of each file, by its absolute path. */
   readonly files: ReadonlyMap<string, string>
+  /** The files that were read to write them. */
+  readonly inputs: readonly string[]
   readonly notes: readonly Note[]
+  /** The command that stands in their header. */
+  readonly command: string
 }
 
 /** Runs `keywise generate`, and returns its exit status. */
 export function generate(request: Request): number {
+  const { files, notes, command } = draft(request)
+  const paths = [...files.keys()]
+  const stale = paths.filter((path) => readCurrent(path) !== files.get(path))
+  if (request.check) return reportCheck(paths[0]!, stale, command)
+  for (const path of stale) writeWholeFile(path, files.get(path)!)
+  reportWritten(paths, notes)
+  return 0
+}
+
+/** Works out the files of a request, and writes nothing. */
+export function draft(request: Request): Result {
   const output = readOutput(request.out)
   const localFile = findLocalFile(request.module)
   if (localFile === output.path || localFile === output.typesPath) {
@@ -33,17 +49,8 @@ export function generate(request: Request): number {
   try {
     showProgress(`Reading ${printable(request.module)}…`)
     const source = loadSource(localFile ? specifierOf(localFile, setting) : request.module, setting)
-    const { files, notes } = writeUntilSound(source, setting, request, headerOf(command))
-    const stale = [...files].filter(([path, text]) => readCurrent(path) !== text)
-    if (request.check)
-      return reportCheck(
-        output.path,
-        stale.map(([path]) => path),
-        command,
-      )
-    for (const [path, text] of stale) writeWholeFile(path, text)
-    reportWritten([...files.keys()], notes)
-    return 0
+    const inputs = source.program.getSourceFiles().map(({ fileName }) => fileName)
+    return { ...writeUntilSound(source, setting, request, headerOf(command)), inputs, command }
   } finally {
     clearProgress()
   }
@@ -55,7 +62,7 @@ function writeUntilSound(
   setting: Setting,
   request: Request,
   header: string,
-): Result {
+): Pick<Result, 'files' | 'notes'> {
   const selection = select(source, request)
   if (!resolveFromOutput('keywise/generated', setting)) {
     throw new UsageError(

@@ -1,4 +1,3 @@
-import { FORMAT } from '../../../generated/format.js'
 import { unalias } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
@@ -70,7 +69,7 @@ export function declareWrapped(
     isMember && !wrapper.takesThis
       ? `owner: ${root},`
       : `find: () => ${valueOfExport(source, exported)},`
-  const fields = [`format: ${FORMAT},`, ...writeStoredFunction({ ...wrapper, name }), place]
+  const fields = [`format: 1,`, ...writeStoredFunction({ ...wrapper, name }), place]
   const value = `${PURE} ${RUNTIME}.wrap(${block('{', fields, '}')})`
   return {
     name,

@@ -1,5 +1,4 @@
 import { quote } from '../../../errors/safe-text.js'
-import { FORMAT } from '../../../generated/format.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { UsageError } from '../../usage-error.js'
 import { Inexpressible } from '../inexpressible.js'
@@ -90,7 +89,7 @@ export function declareMethods(draft: Draft, owner: MethodOwner, local: string):
     }
   })
   const fields = [
-    `format: ${FORMAT},`,
+    `format: 1,`,
     `name: ${literal(owner.name)},`,
     block(
       'methods: [',
