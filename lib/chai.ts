@@ -141,8 +141,13 @@ function labelled(
   values: unknown[],
   expected: object,
 ): Record<string, unknown> {
-  const found = new Map(Object.entries(byLabel(groupBy(signature, keyOf), values)))
-  for (const parameter of signature.parameters) {
+  const { parameters, rest } = signature
+  // A generated list may have parameters after the rest. They take the last values.
+  const trailing = rest ? parameters.slice(rest.index + 1) : []
+  const leading = values.slice(0, values.length - trailing.length)
+  const found = new Map(Object.entries(byLabel(groupBy(signature, keyOf), leading)))
+  trailing.forEach((parameter, at) => found.set(keyOf(parameter), values[leading.length + at]))
+  for (const parameter of parameters) {
     const key = keyOf(parameter)
     const value = found.get(key)
     if (Object.hasOwn(Object(expected), key)) found.set(key, value)

@@ -116,7 +116,7 @@ const runFallback = ({ fallback }: Parameter): unknown => fallback!()
 
 /**
  * Completes `values`, which has an item for each parameter, as the function's argument list: it
- * fills in the defaults, and adds the rest `items` or else drops what is omitted at the end.
+ * fills in the defaults, spreads the rest `items`, and drops what is omitted at the end.
  */
 export function layOut<T>(
   { signature, states }: Binding,
@@ -124,17 +124,19 @@ export function layOut<T>(
   items: readonly T[],
   defaultOf: (parameter: Parameter) => T,
 ): T[] {
+  const { parameters, rest } = signature
   let length = 0
-  for (const parameter of signature.parameters) {
+  for (const parameter of parameters) {
     const { index } = parameter
-    if (parameter === signature.rest) {
-      if (items.length) return values.slice(0, index).concat(items)
-    } else if (states[index] === FILLED || parameter.fallback) {
-      if (states[index] !== FILLED) values[index] = defaultOf(parameter)
-      length = index + 1
-    }
+    if (parameter === rest ? !items.length : states[index] !== FILLED && !parameter.fallback)
+      continue
+    if (parameter !== rest && states[index] !== FILLED) values[index] = defaultOf(parameter)
+    length = index + 1
   }
-  return length === values.length ? values : values.slice(0, length)
+  if (!rest || rest.index >= length)
+    return length === values.length ? values : values.slice(0, length)
+  // A generated list may have parameters after the rest, as in `['...keys', 'callback']`.
+  return values.slice(0, rest.index).concat(items, values.slice(rest.index + 1, length))
 }
 
 export function throwProblems(binding: Binding): void {

@@ -1,11 +1,10 @@
+import { MAX_PROBLEMS, MAX_VALUES } from '../errors/refusals.js'
 import { accepts, type Parameter, type Signature, testOf } from '../signature/signature.js'
 import { untag } from '../support/tags.js'
 import type { Finding } from './finding.js'
 import { currentStep, type Step } from './trace.js'
 
-export const MAX_PROBLEMS = 20
-/** The most values for a rest parameter, and the most keys in a names object. */
-export const MAX_VALUES = 65_535
+export { MAX_PROBLEMS, MAX_VALUES }
 
 /** A parameter has no value yet. */
 export const OPEN = 0

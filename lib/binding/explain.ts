@@ -1,5 +1,5 @@
-import { KwError, type Problem, type ProblemCode } from '../errors/kw-error.js'
-import { ownError } from '../errors/stack.js'
+import type { KwError, Problem, ProblemCode } from '../errors/kw-error.js'
+import { listProblems, tooManyValues } from '../errors/refusals.js'
 import { describeKind, printable, quote } from '../errors/safe-text.js'
 import { identify, mention } from '../signature/parameter.js'
 import {
@@ -13,7 +13,7 @@ import { nameOf } from '../support/functions.js'
 import { brandOf } from '../support/tags.js'
 import { describeFaults, type Fault } from '../runtime-types/fault.js'
 import { isBrand } from '../runtime-types/runtime-type.js'
-import { type Binding, FILLED, MAX_VALUES } from './binding.js'
+import { type Binding, FILLED } from './binding.js'
 import type { Finding } from './finding.js'
 import { explainUnknownName } from './suggest.js'
 
@@ -45,15 +45,8 @@ export function composeError(
   shown: Signature,
   notes: readonly unknown[] = [],
 ): KwError {
-  const omitted = problemCount - problems.length
-  const lines = [
-    `${printable(shown.name)}() was not called:`,
-    ...problems.map(({ message }) => `- ${message}`),
-    omitted && `- and ${omitted} more problems.`,
-    `Signature: ${formatSignature(shown)}`,
-    ...notes,
-  ]
-  return ownError(new KwError(lines.filter(Boolean).join('\n  '), problems, omitted))
+  const ending = [formatSignature(shown), ...notes].filter(Boolean).join('\n  ')
+  return listProblems(shown.name, problems, problemCount, ending)
 }
 
 /** A type that finds its fault inside the object does take objects, though not this one. */
@@ -100,7 +93,7 @@ export function explainFaults(
 export function explain(signature: Signature, [kind, subject, detail, item]: Finding): Problem {
   switch (kind) {
     case 'unknown-name':
-      return explainUnknownName(signature, subject)
+      return explainUnknownName(signature.names.keys(), subject)
     case 'unknown-brand': {
       const parameter = nameOf(brandOf(subject))
       const hasNamesake = signature.parameters.some(({ type }) => type?.name === parameter)
@@ -150,10 +143,7 @@ export function explain(signature: Signature, [kind, subject, detail, item]: Fin
         message: `no position is left for ${describeKind(subject)}. Remove it, or pass it by name.`,
       }
     case 'limit':
-      return {
-        code: kind,
-        message: `there are over ${MAX_VALUES} values or names. Pass them as one value.`,
-      }
+      return tooManyValues()
   }
 }
 

@@ -1,10 +1,9 @@
 import leven from 'leven'
 import type { Problem } from '../errors/kw-error.js'
 import { MAX_NAME_LENGTH, quote } from '../errors/safe-text.js'
-import type { Signature } from '../signature/signature.js'
 
-export function explainUnknownName({ names }: Signature, name: string): Problem {
-  const suggestion = closest(name, names.keys())
+export function explainUnknownName(labels: Iterable<string>, name: string): Problem {
+  const suggestion = closest(name, labels)
   const fix = suggestion
     ? `Did you mean ${quote(suggestion)}?`
     : 'Remove it, or use a name from the signature.'

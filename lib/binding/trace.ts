@@ -1,5 +1,4 @@
 import type { Parameter, Test } from '../signature/signature.js'
-import type { Binding } from './binding.js'
 
 /** What the binder did with one value. A fast path repeats these steps. */
 export interface Step {
@@ -16,8 +15,13 @@ export interface Step {
   parameter: Parameter | undefined
 }
 
+/** A binding, which has `steps` if it is traced. */
+interface Traced {
+  readonly steps: Step[] | undefined
+}
+
 export function traceValue(
-  { steps }: Binding,
+  { steps }: Traced,
   value: unknown,
   key: Step['key'],
   item?: number,
@@ -26,4 +30,4 @@ export function traceValue(
 }
 
 /** The step of the value that is being placed, if the binding is traced. */
-export const currentStep = ({ steps }: Binding): Step | undefined => steps?.at(-1)
+export const currentStep = ({ steps }: Traced): Step | undefined => steps?.at(-1)

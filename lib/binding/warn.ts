@@ -12,6 +12,6 @@ export function warnOnce(signature: Signature, name: string): void {
   if (warned.size >= MAX_WARNINGS || warned.has(key)) return
   warned.add(key)
   console.warn(
-    `keywise: ${printable(signature.name)}() ignored ${explainUnknownName(signature, name).message}`,
+    `keywise: ${printable(signature.name)}() ignored ${explainUnknownName(signature.names.keys(), name).message}`,
   )
 }

@@ -1,4 +1,5 @@
 import { defineHidden, isObject } from '../support/objects.js'
+import { ERROR } from '../support/shared.js'
 import { ownError } from './stack.js'
 
 /**
@@ -40,8 +41,6 @@ export interface Problem {
   readonly reasons?: readonly (readonly Problem[])[]
 }
 
-const MARK = Symbol.for('keywise.error')
-
 /**
  * Thrown for a wrong call or a bad list. The wrapped function has not been called.
  *
@@ -68,13 +67,13 @@ export class KwError extends TypeError {
   /** Also recognises the errors of another copy of the package, such as the CommonJS one. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === KwError
-      ? isObject(value) && MARK in value
+      ? isObject(value) && ERROR in value
       : Function.prototype[Symbol.hasInstance].call(this, value)
   }
 }
 
 defineHidden(KwError.prototype, 'name', 'KwError')
-defineHidden(KwError.prototype, MARK, true)
+defineHidden(KwError.prototype, ERROR, true)
 
 /** Throws a `KwError` that has one problem. */
 export function refuse(code: ProblemCode, message: string, details?: Partial<Problem>): never {

@@ -1,13 +1,8 @@
 import { isFunction, prototypeOf } from '../support/objects.js'
-import { TAG } from '../support/tags.js'
-import { behindMethod } from '../targets/target.js'
-import { compile, literal, type Refer } from './compile.js'
+import { TAG } from '../support/shared.js'
+import { callTarget, isHandedBack } from '../targets/target.js'
+import { compile, demand, literal, type Refer, writeKeys } from './compile.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
-
-/** Up to this many names, comparing a key with each in turn beats a table. */
-const MAX_COMPARED = 8
-
-const demand = (condition: string): string => `if (!(${condition})) break miss`
 
 /**
  * Compiles a fast path. Each line confirms a part of the route, or breaks out to `next`. V8 inlines
@@ -46,24 +41,6 @@ function writeLastObject(lastObject: LastObject, position: number, refer: Refer)
     demand(`${refer(prototypeOf, 'prototypeOf')}(last) === ${refer(prototype, 'prototype')}`),
     ...lacks.map((name) => demand(`!(${literal(name)} in last)`)),
     ...(keys ? writeKeys(keys, lastObject.isOrdered, refer) : []),
-  ]
-}
-
-function writeKeys(keys: readonly string[], isOrdered: boolean, refer: Refer): string[] {
-  const isInTurn = `(seen < ${keys.length} && key === ${refer(keys, 'keys')}[seen])`
-  const isAnyOf =
-    keys.length > MAX_COMPARED
-      ? `${isInTurn} || ${refer(new Set(keys), 'keySet')}.has(key)`
-      : keys.map((key) => `key === ${literal(key)}`).join(' || ') || 'false'
-  return [
-    'let seen = 0',
-    'for (const key in last) {',
-    `  ${demand(isOrdered ? isInTurn : isAnyOf)}`,
-    // Inside `for…in`, V8 makes this very call free.
-    `  ${demand(`${refer(Object.prototype.hasOwnProperty, 'hasOwnProperty')}.call(last, key)`)}`,
-    '  seen++',
-    '}',
-    demand(`seen === ${keys.length}`),
   ]
 }
 
@@ -121,17 +98,22 @@ function writeOutput(output: Output, route: Route, refer: Refer): string {
 function writeCall(route: Route, refer: Refer): string[] {
   const { fn, constructs, owner, key, compileFn } = route.target
   const values = route.outputs.map((output) => writeOutput(output, route, refer))
+  const callee = refer((owner === undefined && compileFn?.()) || fn, 'fn')
   const receiver = owner === undefined ? 'self' : refer(owner, 'owner')
-  const lookUp =
-    key === undefined
-      ? [`const fn = ${refer(compileFn?.() ?? fn, 'fn')}`]
-      : [
-          `let fn = ${receiver}[${refer(key, 'key')}]`,
-          demand(`typeof fn === 'function'`),
-          `fn = ${refer(behindMethod, 'behindMethod')}(${refer(route.target, 'target')}, fn)`,
-        ]
   const call = constructs
-    ? `new fn(${values.join(', ')})`
-    : `${refer(Function.prototype.call, 'call')}.call(${['fn', receiver, ...values].join(', ')})`
-  return [...lookUp, `return ${call}`]
+    ? `return new ${callee}(${values.join(', ')})`
+    : `return ${refer(Function.prototype.call, 'call')}.call(${[callee, receiver, ...values].join(', ')})`
+  if (owner === undefined) return [call]
+
+  // A replaced method, and a `this` that inherits from the object, have the rules of `callTarget`.
+  const target = refer(route.target, 'target')
+  const isPrototypeOf = refer(Object.prototype.isPrototypeOf, 'isPrototypeOf')
+  return [
+    `const found = ${key === undefined ? callee : `${receiver}[${refer(key, 'key')}]`}`,
+    `if (found === ${callee} && !${isPrototypeOf}.call(${receiver}, self)) ${call}`,
+    demand(
+      `typeof found === 'function' && !${refer(isHandedBack, 'isHandedBack')}(${target}, args)`,
+    ),
+    `return ${refer(callTarget, 'callTarget')}(${target}, self, [${values.join(', ')}], newTarget, found)`,
+  ]
 }

@@ -30,3 +30,28 @@ export function compile<Result>(write: (refer: Refer) => string[]): Result | und
 }
 
 export const literal = (text: string): string => JSON.stringify(text)
+
+/** A line that leaves the fast path unless `condition` holds. */
+export const demand = (condition: string): string => `if (!(${condition})) break miss`
+
+/** Up to this many names, comparing a key with each in turn beats a table. */
+const MAX_COMPARED = 8
+
+/** The lines that confirm the own keys of the object `last`. */
+export function writeKeys(keys: readonly string[], isOrdered: boolean, refer: Refer): string[] {
+  const isInTurn = `(seen < ${keys.length} && key === ${refer(keys, 'keys')}[seen])`
+  const isAnyOf =
+    keys.length > MAX_COMPARED
+      ? `${isInTurn} || ${refer(new Set(keys), 'keySet')}.has(key)`
+      : keys.map((key) => `key === ${literal(key)}`).join(' || ') || 'false'
+  return [
+    'let seen = 0',
+    'for (const key in last) {',
+    `  ${demand(isOrdered ? isInTurn : isAnyOf)}`,
+    // Inside `for…in`, V8 makes this very call free.
+    `  ${demand(`${refer(Object.prototype.hasOwnProperty, 'hasOwnProperty')}.call(last, key)`)}`,
+    '  seen++',
+    '}',
+    demand(`seen === ${keys.length}`),
+  ]
+}

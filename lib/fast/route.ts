@@ -5,6 +5,7 @@ import { type Test, testOf } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
 import { areSame, isPlainObject, prototypeOf } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
+import type { Run } from '../targets/callee.js'
 import type { Attempt, Target } from '../targets/target.js'
 
 // A route is all that one call's binding depended on. Any call that agrees with it would be bound
@@ -47,8 +48,6 @@ export interface Route {
   readonly inputs: readonly Input[]
   readonly outputs: readonly Output[]
 }
-
-export type Run = (self: unknown, args: unknown[], newTarget: unknown) => unknown
 
 /** Makes a fast path for one route, which hands every other call to `next`. */
 export type Specialiser = (route: Route, next: { run: Run }) => Run | undefined

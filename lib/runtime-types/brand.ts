@@ -2,11 +2,12 @@ import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
 import { describeKind, printable } from '../errors/safe-text.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
-import { brandOf, TAG } from '../support/tags.js'
+import { BRAND, SHARED_VERSION, TAG } from '../support/shared.js'
+import { brandOf } from '../support/tags.js'
 import type { BrandFactory } from '../static-types/brand.js'
 import { isCodec } from './codec.js'
 import { describeFaults } from './fault.js'
-import { BRAND, explainNonType, type RuntimeType, toRuntimeType } from './runtime-type.js'
+import { explainNonType, NO_CHECKS, type RuntimeType, toRuntimeType } from './runtime-type.js'
 
 /**
  * Makes a brand: a type that exists at run time, so that look-alike values find their parameters.
@@ -32,7 +33,7 @@ export const brand: BrandFactory = ((...args: unknown[]): unknown =>
   })) as BrandFactory
 
 function createBrand(name: string, type: RuntimeType | undefined): unknown {
-  const checks = type ?? { is: (): boolean => true, faults: () => [], zero: () => undefined }
+  const checks = type ?? NO_CHECKS
   const { is } = checks
 
   // With a class to each brand, V8 knows the brand from the shape and can skip the allocation.
@@ -61,5 +62,5 @@ function createBrand(name: string, type: RuntimeType | undefined): unknown {
   defineHidden(Tagged.prototype, TAG, tag)
   defineHidden(tag, 'name', name)
   defineHidden(tag, 'is', (value: unknown): boolean => brandOf(value) === tag)
-  return defineHidden(tag, BRAND, { ...checks, declared: tag, name })
+  return defineHidden(tag, BRAND, { ...checks, declared: tag, name, version: SHARED_VERSION })
 }

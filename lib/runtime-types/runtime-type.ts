@@ -1,6 +1,8 @@
+import { requireReadable } from '../errors/other-version.js'
 import { describeKind, printable } from '../errors/safe-text.js'
 import { isClass, nameOf } from '../support/functions.js'
 import { type AnyFunction, isFunction, ownValue } from '../support/objects.js'
+import { BRAND } from '../support/shared.js'
 import type { Checks } from './checks.js'
 import { checksOfCodec, isCodec } from './codec.js'
 import { checksOfSchema } from './schema-checks.js'
@@ -16,9 +18,6 @@ export interface RuntimeType extends Checks {
   /** A fresh zero value, or `undefined` if the type has none. */
   readonly zero: () => unknown
 }
-
-/** A brand function holds its `RuntimeType` under this key. */
-export const BRAND: unique symbol = Symbol.for('keywise.brand')
 
 /** Classes that stand for a kind of value, not for their instances. */
 export const KINDS: ReadonlyMap<unknown, (value: unknown) => boolean> = /* @__PURE__ */ new Map<
@@ -43,10 +42,19 @@ export const isInstanceClass = (value: unknown): value is AnyFunction =>
 
 /** Returns `undefined` for something that is no type. */
 export function toRuntimeType(declared: unknown): RuntimeType | undefined {
-  if (isBrand(declared)) return ownValue(declared as object, BRAND) as RuntimeType
+  if (isBrand(declared)) return typeOfBrand(declared as object)
   const checks = checksOf(declared)
   const zero = (): unknown => zeroOf(declared, checks!.is, isInstanceClass(declared))
   return checks && { ...checks, declared, base: declared, zero }
+}
+
+/** What a brand with no type checks. */
+export const NO_CHECKS = { is: (): boolean => true, faults: (): [] => [], zero: (): void => {} }
+
+function typeOfBrand(brand: object): RuntimeType | undefined {
+  const type = ownValue(brand, BRAND) as RuntimeType | undefined
+  // A brand of the first release has no `faults` and no `zero`.
+  return type && { ...NO_CHECKS, ...requireReadable(type, 'The brand') }
 }
 
 /** Says why `toRuntimeType` has refused something, and what to use. */

@@ -1,6 +1,6 @@
 import { printable, quote } from '../errors/safe-text.js'
 import { isInstanceClass, type RuntimeType } from '../runtime-types/runtime-type.js'
-import type { Entry } from './list/parse.js'
+import type { Entry } from './list/entry.js'
 import type { Parameter, Test } from './signature.js'
 
 /** Turns the merged statements about one position into a parameter. */

@@ -1,14 +1,15 @@
-import { copyWith, inheritNothing } from '../support/objects.js'
+import { type AnyFunction, copyWith, inheritNothing } from '../support/objects.js'
 import { typeOfHint } from '../runtime-types/hint.js'
 import { assembleSignature, rejectFor } from './assemble.js'
-import type { Layers } from './decorators/layers.js'
-import { type Entry, type ParamParser, parseList, rejectTooMany } from './list/parse.js'
+import type { Layers } from './decorators/records.js'
+import type { Entry } from './list/entry.js'
+import { type ParamParser, parseList, rejectTooMany, runParser } from './list/parse.js'
 import { readOptions, type Reject } from './list/settings.js'
 import { MAX_PARAMETERS, type Signature } from './signature.js'
 import { caveatWith, LIST_ADVICE, looksMinified } from './source/caveat.js'
 import type { SourceParameter } from './source/declaration.js'
 import { isContested, originalNames, standInFor } from './source/renames.js'
-import { readSource } from './source/read-source.js'
+import { countBareParameters, readSource } from './source/read-source.js'
 
 const CLASH = 'One may have been renamed to the name of another. '
 
@@ -25,15 +26,11 @@ export function resolveSignature(
     .filter((given) => given !== undefined)
     .map((given) => parseList(given, reject))
   const params = new Map(records.flatMap((record) => [...record.params]))
-  const { parameters: written, cause } = readSource(source)
-  const named = lists.length ? undefined : (written ?? reject(cause + LIST_ADVICE))
+  const text = lists.length ? undefined : readSource(source)
+  const named = text && (text.parameters ?? reject(text.cause + LIST_ADVICE))
 
   const entries = mergeEntries(named, params, lists, reject)
-  entries.forEach((entry, index) => {
-    const own = written?.at(index)
-    entry.reflected = own?.isRest ? undefined : typeOfHint(hints?.at(index))
-    entry.hasOwnDefault = !!own?.hasDefault
-  })
+  addOwnFacts(entries, source, hints)
   entries.push(...added)
   if (!named) return assembleSignature(name, entries, options)
 
@@ -43,7 +40,7 @@ export function resolveSignature(
   if (hasClash && options.unknown !== 'error') {
     reject(`its names are unclear. ${CLASH}${LIST_ADVICE}`)
   }
-  const likelyCause = hasClash ? CLASH : cause
+  const likelyCause = hasClash ? CLASH : text.cause
   const signature = assembleSignature(
     name,
     entries,
@@ -67,13 +64,26 @@ function mergeEntries(
 
   return Array.from({ length: count }, (_, index) => {
     const own = named?.at(index)
+    const parse = params.get(index)
     const declared = inheritNothing<Entry>(
       // A list may stop early only where the remaining parameters are optional.
       index < listed ? undefined : { optional: true },
-      params.get(index)?.(reject),
+      parse && runParser(parse, reject),
       ...lists.map((layer) => layer.at(index)),
     )
     return inheritNothing(own && entryFromSource(own, declared), declared)
+  })
+}
+
+/** Adds the reflected types and the function's own defaults. Reading the text is slow, and seldom needed. */
+function addOwnFacts(entries: readonly Entry[], source: AnyFunction, hints: Layers['hints']): void {
+  const bare = countBareParameters(source)
+  entries.forEach((entry, index) => {
+    const hint = hints?.at(index)
+    const isOpenQuestion = index >= bare && (!!hint || typeof entry.optional !== 'boolean')
+    const own = isOpenQuestion ? readSource(source).parameters?.at(index) : undefined
+    if (hint && !own?.isRest) entry.reflected = typeOfHint(hint)
+    if (own?.hasDefault) entry.hasOwnDefault = true
   })
 }
 

@@ -144,9 +144,9 @@ export function formatSignature({ name, parameters }: Signature): string {
   const parts = parameters.map(({ label = '', kind, optional, type }) => {
     const prefix = kind === 'rest' ? '...' : kind === 'keywords' ? '**' : ''
     const shown = /^[\p{ID_Continue}$]*$/u.test(label) ? printable(label) : quote(label)
-    const typeName = printable(type?.name ?? '')
+    const typeName = type?.declared ? printable(type.name) : ''
     const mark = optional && kind !== 'rest' ? '?' : ''
-    return prefix + (shown || typeName || '_') + mark + (shown && type ? `: ${typeName}` : '')
+    return prefix + (shown || typeName || '_') + mark + (shown && typeName ? `: ${typeName}` : '')
   })
   const star = parameters.findIndex(({ kind }) => kind === 'keyword-only')
   const slash = parameters.findLastIndex(({ kind, label }) => kind === 'positional-only' && label)

@@ -3,8 +3,25 @@ import { type AnyFunction, isFunction, isObject, isPlainObject, ownValue } from 
 /** Goes round a function's own `toString`, which lodash and some spies override. */
 export const sourceOf = (fn: AnyFunction): string => Function.prototype.toString.call(fn)
 
-export const nameOf = (fn: unknown): string =>
-  isFunction(fn) && typeof fn.name === 'string' ? fn.name : ''
+/** Reads a property that may not be there. Behind a proxy such as chai's, that throws. */
+export function peek(fn: AnyFunction, key: string): unknown {
+  try {
+    return Reflect.get(fn, key)
+  } catch {
+    return undefined
+  }
+}
+
+export function nameOf(fn: unknown): string {
+  const name = isFunction(fn) && peek(fn, 'name')
+  return typeof name === 'string' ? name : ''
+}
+
+/** sinon's spies and stubs keep the method that they stand in for. */
+export function behindSpy(fn: AnyFunction): AnyFunction {
+  const original = ownValue(fn, 'wrappedMethod')
+  return isFunction(original) ? original : fn
+}
 
 /** An ES5 class with no methods shows only in its capital letter and the fields that it sets. */
 const SETS_FIELDS = /^function [A-Z]\w*\([^]*?\bthis\.\w+ ?=[^=]/

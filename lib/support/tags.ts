@@ -1,10 +1,7 @@
 import { isObject, prototypeOf } from './objects.js'
+import { TAG } from './shared.js'
 
-/**
- * A tagged value's prototype holds its brand under this key. Data cannot set a prototype's symbol,
- * and the global registry lets two copies of the package read each other's tags.
- */
-export const TAG: unique symbol = Symbol.for('keywise.tag')
+export { TAG }
 
 /** The brand that tagged a value, or `undefined` for a bare value. */
 export const brandOf = (value: unknown): unknown =>

@@ -1,12 +1,15 @@
 import { checkComplete, layOut, placeArguments, restValues } from '../binding/bind.js'
-import type { Binding } from '../binding/binding.js'
+import { type Binding, FILLED, OPEN } from '../binding/binding.js'
 import { toError } from '../binding/explain.js'
 import { type Problem, refuse } from '../errors/kw-error.js'
-import { describeKind, printable } from '../errors/safe-text.js'
+import { refuseAll, refuseSeveral } from '../errors/refusals.js'
+import { describeKind } from '../errors/safe-text.js'
+import { isBrand } from '../runtime-types/runtime-type.js'
 import { formatSignature } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
 import { areSame } from '../support/objects.js'
-import { type Attempt, type Target, targetsOf } from './target.js'
+import { targetsOf } from './named-source.js'
+import type { Attempt, Target } from './target.js'
 
 export const requireTargets = (wrapper: unknown): readonly Target[] =>
   targetsOf(wrapper) ??
@@ -22,32 +25,59 @@ export const choose = (targets: readonly Target[], args: readonly unknown[]): At
 export function chooseAmong(
   attempts: readonly Attempt[],
   problemsOf = (binding: Binding): readonly Problem[] => toError(binding).problems,
-  advice = 'Add a name or a brand',
+  advice?: string,
 ): readonly Attempt[] {
   if (attempts.length === 1) return attempts
   const best = bestOf(attempts)
   const [first] = best
   if (first && best.every((other) => other === first || isSameCall(other, first))) return best
 
-  const start = `${printable(attempts[0]![0].signature.name)}() was not called:`
-  const heading = ([{ signature }]: Attempt): string => `\n  ${formatSignature(signature)}`
-  if (first) {
-    refuse('ambiguous', `${start} several overloads fit. ${advice}.${best.map(heading).join('')}`)
-  }
+  const { name } = attempts[0]![0].signature
+  if (first) refuseSeveral(name, best.map(headingOf), advice ?? adviseOn(best))
   const reasons = attempts.map(([, binding]) => problemsOf(binding))
-  const details = attempts.map(
-    (failed, at) =>
-      heading(failed) + reasons[at]!.map(({ message }) => `\n  - ${message}`).join(''),
-  )
-  return refuse('no-overload', `${start} no overload fits.${details.join('')}`, { reasons })
+  return refuseAll(name, attempts.map(headingOf), reasons)
+}
+
+const headingOf = ([{ signature }]: Attempt): string => formatSignature(signature)
+
+function adviseOn(attempts: readonly Attempt[]): string {
+  const signatures = attempts.map(([{ signature }]) => signature)
+  if (signatures.some(({ parameters }) => parameters.some(({ type }) => isBrand(type?.declared)))) {
+    return 'Add a name or a brand'
+  }
+  const isGenerated = signatures.every(({ siblingNames }) => siblingNames)
+  return `Add a name that only one takes, or call ${isGenerated ? 'the original' : 'that one itself'}`
 }
 
 /** The attempts that bind with the least strain: with no routing, if any does. */
 function bestOf(attempts: readonly Attempt[]): Attempt[] {
   const bound = attempts.filter(([, { problemCount }]) => !problemCount)
-  const least = Math.min(...bound.map(([, { strain }]) => strain))
-  return bound.filter(([, { strain }]) => strain === least)
+  const best = leastBy(bound, ({ strain }) => strain)
+  const isOneFunction = best.every(
+    ([{ signature, fn }]) => signature.siblingNames && fn === best[0]![0].fn,
+  )
+  return isOneFunction ? leastBy(leastBy(best, skipsPosition), hasRestByName) : best
 }
+
+function leastBy(attempts: readonly Attempt[], measure: (binding: Binding) => unknown): Attempt[] {
+  const sizes = attempts.map(([, binding]) => Number(measure(binding)))
+  const least = Math.min(...sizes)
+  return attempts.filter((_, at) => sizes[at] === least)
+}
+
+/** Of a generated function's overloads, a direct call would mean the one that it need not pad. */
+function skipsPosition({ signature: { parameters, rest }, states, items }: Binding): boolean {
+  const last = parameters.findLastIndex((each) =>
+    each === rest ? items?.length : states[each.index] === FILLED,
+  )
+  return parameters.some(
+    (each) => each.index < last && each !== rest && states[each.index] === OPEN,
+  )
+}
+
+/** An overload that takes that array as one argument is the plainer reading. */
+const hasRestByName = ({ signature: { rest }, states }: Binding): boolean =>
+  !!rest && states[rest.index] === FILLED
 
 const isSameCall = (one: Attempt, other: Attempt): boolean =>
   areSame(describeCall(one), describeCall(other))

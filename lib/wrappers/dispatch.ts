@@ -2,6 +2,7 @@ import { checkComplete, placeArguments, toArguments } from '../binding/bind.js'
 import type { Binding } from '../binding/binding.js'
 import { startAtCaller } from '../errors/stack.js'
 import { planRoute, type Specialiser } from '../fast/route.js'
+import { MAX_ROUTES, WARM_UP_CALLS } from '../fast/warm-up.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
 import {
   type Attempt,
@@ -9,6 +10,7 @@ import {
   type Choice,
   type Chooser,
   functionOf,
+  isHandedBack,
   type Target,
 } from '../targets/target.js'
 
@@ -20,21 +22,16 @@ export interface Hooks {
   readonly choose?: Chooser | undefined
   /** For `curry`: returns the next step, if these arguments leave the call incomplete. */
   readonly pause?: (binding: Binding) => AnyFunction | undefined
-  /** Whether a call goes to the first target as it is. No fast path is made for such a call. */
-  readonly passes?: (args: readonly unknown[]) => boolean
+  /** The values for the first target, if a call needs no binding. It then gets no fast path. */
+  readonly passOn?: (args: readonly unknown[]) => readonly unknown[] | undefined
 }
 
 /** What the links of one chain of fast paths share. */
 interface Site extends Choice {
   readonly specialise: Specialiser
   readonly pause: Hooks['pause']
-  readonly passes: Hooks['passes']
+  readonly passOn: Hooks['passOn']
 }
-
-/** Calls before a fast path is built: about as many as it takes to repay the building. */
-const WARM_UP_CALLS = 100
-/** Each fast path that does not fit slows a call down, so a wrapper gets only so many. */
-const MAX_ROUTES = 16
 
 /**
  * One link in a wrapper's chain of fast paths. It starts out calling the binder and may shadow
@@ -51,8 +48,12 @@ export class Dispatch {
   ) {}
 
   run(self: unknown, args: unknown[], newTarget: unknown): unknown {
-    const { entry, targets, choose, pause, passes } = this.site
-    if (passes?.(args)) return callTarget(targets[0]!, self, args, newTarget)
+    const { entry, targets, choose, pause, passOn } = this.site
+    const unbound = passOn?.(args)
+    if (unbound) return callTarget(targets[0]!, self, unbound, newTarget)
+    for (const each of targets) {
+      if (isHandedBack(each, args)) return callTarget(each, self, args, newTarget)
+    }
     const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.room > 0
     let target: Target, values: unknown[], fn: AnyFunction
     try {

@@ -1,12 +1,15 @@
 import { onBehalfOf } from '../errors/stack.js'
 import type { Specialiser } from '../fast/route.js'
+import { rejectFor } from '../signature/assemble.js'
 import type { Kw } from '../static-types/kw.js'
+import { nameOf } from '../support/functions.js'
+import { NAMED } from '../support/shared.js'
 import { createCaller } from './caller.js'
 import { wrapMethods } from './methods.js'
 import { rewrap } from './rewrap.js'
-import { standIn } from './stand-in.js'
+import { standIn } from '../support/stand-in.js'
 import { readSubject, type Subject, toTarget } from './subject.js'
-import { choiceOf } from '../targets/target.js'
+import { choiceOf, readWrapper } from '../targets/target.js'
 import { createWrapper } from './wrapper.js'
 
 /** Builds `kw` for one entry point. The entries differ only in how they make fast paths. */
@@ -23,6 +26,10 @@ export function createKw(specialise: Specialiser): Kw {
 }
 
 function wrapSubject(subject: Subject, specialise: Specialiser): unknown {
+  if (readWrapper(subject.fn, NAMED)) {
+    if ((subject.list ?? subject.options) === undefined) return subject.fn
+    rejectFor(nameOf(subject.fn))('it is generated to take only names. Wrap the original.')
+  }
   const inner = choiceOf(subject.fn)
   const targets = inner ? rewrap(inner, subject) : [toTarget(subject)]
   return targets.length === 1

@@ -1,6 +1,7 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
 import { describeKind } from '../errors/safe-text.js'
+import { shared } from '../signature/decorators/records.js'
 import { DEFAULT_OPTIONS } from '../signature/list/settings.js'
 import {
   chainOf,
@@ -11,6 +12,7 @@ import {
   isPlainObject,
   ownValue,
 } from '../support/objects.js'
+import { RECORDS } from '../support/shared.js'
 
 type Kw = (object: unknown, key: PropertyKey, list: unknown, options: unknown) => unknown
 
@@ -56,12 +58,19 @@ const isModule = (object: Dictionary): boolean =>
 function methodKeys(object: Dictionary): PropertyKey[] {
   // Compiled modules export through getters. Any other getter is left unread.
   const readsGetters = isModule(object)
-  const members = new Map<PropertyKey, unknown>([['constructor', undefined]])
+  const isMethod = new Map<PropertyKey, boolean>([['constructor', false]])
   for (const holder of chainOf(object)) {
     if (isObjectPrototype(holder) || holder === (Function.prototype as unknown)) break
     for (const key of Reflect.ownKeys(holder)) {
-      if (!members.has(key)) members.set(key, readsGetters ? holder[key] : ownValue(holder, key))
+      if (isMethod.has(key)) continue
+      const member = readsGetters ? holder[key] : ownValue(holder, key)
+      isMethod.set(key, member === undefined ? isRecorded(holder, key) : isFunction(member))
     }
   }
-  return [...members.keys()].filter((key) => isFunction(members.get(key)))
+  return [...isMethod.keys()].filter((key) => isMethod.get(key))
 }
+
+/** A decorator that binds a method to its instance leaves a getter in the method's place. */
+const isRecorded = (holder: object, key: PropertyKey): boolean =>
+  !!Object.getOwnPropertyDescriptor(holder, key)?.get &&
+  !!shared[RECORDS]?.ofMethod(holder, key, [], undefined)

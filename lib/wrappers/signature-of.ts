@@ -5,7 +5,7 @@ import { defineHidden } from '../support/objects.js'
 import type { Callable } from '../static-types/callable.js'
 import type { ParameterInfo, SignatureInfo } from '../static-types/signature.js'
 import { readSubject, toTarget } from './subject.js'
-import { targetsOf } from '../targets/target.js'
+import { targetsOf } from '../targets/named-source.js'
 
 /**
  * Describes the parameters of a function, a class or a wrapper, as `kw` sees them.

@@ -3,7 +3,7 @@ import { describeKind } from '../errors/safe-text.js'
 import { layersOfFunction, layersOfMethod } from '../signature/decorators/layers.js'
 import { resolveSignature } from '../signature/resolve.js'
 import { isConstructed } from '../signature/source/constructors.js'
-import { nameOf } from '../support/functions.js'
+import { hasClassPrototype, nameOf } from '../support/functions.js'
 import { type AnyFunction, type Dictionary, isFunction, isKey } from '../support/objects.js'
 import { methodOf, type Target } from '../targets/target.js'
 
@@ -35,9 +35,13 @@ export function readSubject(first: unknown, ...rest: unknown[]): Subject {
 /** Works out the signature of a function that is no wrapper, and how to call it. */
 export function toTarget({ fn, owner, key, list, options }: Subject): Target {
   const layers =
-    key === undefined ? layersOfFunction(fn) : layersOfMethod(Object(owner), key, fn, list, options)
+    key === undefined
+      ? layersOfFunction(fn, list, options)
+      : layersOfMethod(Object(owner), key, fn, list, options)
   // A decorator may have replaced the function with one that has another name, or none.
   const name = String(key ?? layers.records.at(-1)?.key ?? (nameOf(fn) || 'anonymous'))
   const signature = resolveSignature(name, layers, list, options)
-  return { signature, fn, constructs: isConstructed(fn, owner, key), owner, key }
+  // A plain function may have taken the place of a decorated class.
+  const isClass = layers.records.some((record) => !record.key && hasClassPrototype(record.source))
+  return { signature, fn, constructs: isClass || isConstructed(fn, owner, key), owner, key }
 }

@@ -5,7 +5,7 @@ import type { Specialiser } from '../fast/route.js'
 import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, copyWith, defineHidden } from '../support/objects.js'
 import { createCaller } from './caller.js'
-import { standIn } from './stand-in.js'
+import { standIn } from '../support/stand-in.js'
 import type { Target } from '../targets/target.js'
 
 /** Where a function keeps the twin that `util.promisify` returns for it. */

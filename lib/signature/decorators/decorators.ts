@@ -9,13 +9,14 @@ import {
   isObject,
   ownValue,
 } from '../../support/objects.js'
+import { PARAM, RECORD, SHARED_VERSION, STATIC_RECORD } from '../../support/shared.js'
 import type { SignatureDecorator } from '../../static-types/decorators.js'
 import type { ParamFactory } from '../../static-types/param.js'
-import type { Recorded } from './layers.js'
+import type { Recorded } from './records.js'
 import { standardRecord } from './lookup.js'
 import { parseParam } from '../list/param.js'
-import { PARAM, type ParamParser } from '../list/parse.js'
-import { RECORD, STATIC_RECORD, writeMetadata } from './metadata.js'
+import type { ParamParser } from '../list/parse.js'
+import { writeMetadata } from './metadata.js'
 import { link, newRecord, recordAt } from './recording.js'
 
 type Key = string | symbol | undefined
@@ -32,6 +33,7 @@ type Key = string | symbol | undefined
  */
 export const param = ((...args: unknown[]): object => {
   const parse: ParamParser = (reject) => parseParam(args, reject)
+  defineHidden(parse, 'version', SHARED_VERSION)
   const decorate = (holder: object, key: Key, index: unknown): void =>
     onBehalfOf(decorate, () => {
       if (typeof index !== 'number') {

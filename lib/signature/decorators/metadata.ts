@@ -2,13 +2,8 @@
 import { ownPolyfill } from './own-polyfill.js'
 import 'reflect-metadata/lite'
 import { defineHidden } from '../../support/objects.js'
-import { shared, STORE, type Store } from './layers.js'
-
-export const RECORD = 'keywise:record'
-/** Standard decorators share one metadata object between the two sides of a class. */
-export const STATIC_RECORD = 'keywise:static-record'
-/** On `Reflect`: a function that links the latest records to their methods. */
-export const SETTLE = 'keywise:settle'
+import { STORE } from '../../support/shared.js'
+import { shared, type Store } from './records.js'
 
 // reflect-metadata would call functions of an earlier polyfill that not every one has. So that one
 // is put back as it was, and serves keywise too.

@@ -1,13 +1,13 @@
 import { quote } from '../../errors/safe-text.js'
 import { type AnyFunction, inheritNothing } from '../../support/objects.js'
 import { rejectFor } from '../assemble.js'
-import type { Entry } from '../list/parse.js'
+import type { Entry } from '../list/entry.js'
 import { resolveSignature } from '../resolve.js'
 import { namesOf, type Signature } from '../signature.js'
 import { looksMinified } from '../source/caveat.js'
 import { originalNames } from '../source/renames.js'
 import { readSource } from '../source/read-source.js'
-import type { Layers } from './layers.js'
+import type { Layers } from './records.js'
 
 /** For each position, the names that it goes by. */
 type Positions = readonly (readonly (string | undefined)[])[]

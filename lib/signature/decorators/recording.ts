@@ -1,6 +1,8 @@
-import { type AnyFunction, isFunction, ownValue } from '../../support/objects.js'
-import { type Recorded, reflectedTypes } from './layers.js'
-import { readMetadata, RECORD, SETTLE, writeMetadata } from './metadata.js'
+import { type AnyFunction, isFunction, isObject, ownValue } from '../../support/objects.js'
+import { CLASS_RECORD, RECORD, SETTLE, SHARED_VERSION } from '../../support/shared.js'
+import { reflectedTypes } from './layers.js'
+import { readMetadata, writeMetadata } from './metadata.js'
+import type { Recorded } from './records.js'
 
 // Without this symbol, compiled standard decorators get no `context.metadata` to write to.
 ;(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata')
@@ -8,7 +10,8 @@ import { readMetadata, RECORD, SETTLE, writeMetadata } from './metadata.js'
 export function newRecord(source: AnyFunction, holder: object, key?: string | symbol): Recorded {
   const types = reflectedTypes(holder, key)
   const reflected = [types, types?.slice()]
-  return { source, holder, key, params: new Map(), reflected, list: undefined, options: undefined }
+  const stated = { params: new Map(), list: undefined, options: undefined }
+  return { version: SHARED_VERSION, source, holder, key, reflected, ...stated }
 }
 
 /** The record of a class, or of a method under legacy decorators. It is made on first use. */
@@ -22,7 +25,11 @@ export function recordAt(holder: object, key: string | symbol | undefined): Reco
       key,
     )
     writeMetadata(RECORD, record, holder, key)
-    if (key !== undefined) {
+    if (key === undefined) {
+      // A later decorator may put another constructor in the class's place, with the same prototype.
+      const prototype = ownValue(holder, 'prototype')
+      if (isObject(prototype)) writeMetadata(CLASS_RECORD, record, prototype)
+    } else {
       link(record, record.source)
       linkWhenDecorated(record)
     }

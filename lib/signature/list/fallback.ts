@@ -4,10 +4,8 @@ import { copyWith } from '../../support/objects.js'
 import { brandOf, untag } from '../../support/tags.js'
 import { identify, isReflectedClass, mention } from '../parameter.js'
 import { accepts, type Parameter } from '../signature.js'
+import type { AddFallback } from './entry.js'
 import type { Reject } from './settings.js'
-
-/** Gives a parameter its `default` or `factory`, which needs the type that all layers settle on. */
-export type AddFallback = (parameter: Parameter) => Parameter
 
 export const addFallback =
   (given: unknown, factory: (() => unknown) | undefined, reject: Reject): AddFallback =>

@@ -1,8 +1,9 @@
 import { quote } from '../../errors/safe-text.js'
 import { isSchema } from '../../runtime-types/schema.js'
 import { isFunction, isPlainObject } from '../../support/objects.js'
+import type { Entry } from './entry.js'
 import { addFallback } from './fallback.js'
-import { type Entry, parseLabel, parseType } from './parse.js'
+import { parseLabel, parseType } from './parse.js'
 import { readSettings, type Reject, type Rules } from './settings.js'
 
 type Settings = Entry & { default?: unknown; factory?: () => unknown }

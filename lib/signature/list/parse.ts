@@ -1,3 +1,4 @@
+import { requireReadable } from '../../errors/other-version.js'
 import { describeKind } from '../../errors/safe-text.js'
 import { inheritNothing, isFunction, ownValue } from '../../support/objects.js'
 import {
@@ -5,40 +6,17 @@ import {
   type RuntimeType,
   toRuntimeType,
 } from '../../runtime-types/runtime-type.js'
-import type { ParameterKind } from '../../static-types/signature.js'
-import type { AddFallback } from './fallback.js'
+import { PARAM, type Versioned } from '../../support/shared.js'
+import type { Entry } from './entry.js'
 import { splitLabel } from './label.js'
 import type { Reject } from './settings.js'
 import { MAX_PARAMETERS } from '../signature.js'
 
 /** Reads the arguments of one `param()`. It comes with the entry, so `kw` alone does not load it. */
-export type ParamParser = (reject: Reject) => Entry
+export type ParamParser = ((reject: Reject) => Entry) & Versioned
 
-/** What `param()` returns holds its parser under this key. */
-export const PARAM: unique symbol = Symbol.for('keywise.param')
-
-/** What one layer states about one parameter. It has no key for what it leaves unsaid. */
-export interface Entry {
-  label?: string
-  /** The label was read from the function's text. */
-  isFromSource?: boolean
-  kind?: ParameterKind
-  type?: RuntimeType
-  /** `null` is a plain label: required, unless the function has a default of its own. */
-  optional?: boolean | null
-  /** A `default` or a `factory`. Either one replaces both of an earlier layer. */
-  addFallback?: AddFallback
-  aliases?: readonly string[]
-  takesObject?: boolean
-  /** The function's text shows `= {}` or an object pattern. */
-  isObjectInSource?: boolean
-  leavesEmptyObject?: boolean
-  description?: string
-  /** The type that the compiler recorded in `design:paramtypes`. */
-  reflected?: RuntimeType | undefined
-  /** The function's text gives it a default. */
-  hasOwnDefault?: boolean
-}
+export const runParser = (parse: ParamParser, reject: Reject): Entry =>
+  requireReadable(parse, 'A param() entry')(reject)
 
 export function parseList(list: unknown, reject: Reject): Entry[] {
   if (!Array.isArray(list)) reject(`the list is ${describeKind(list)}. Use an array.`)
@@ -74,7 +52,7 @@ export const rejectTooMany = (reject: Reject): never =>
 function parseEntry(item: unknown, reject: Reject): Entry {
   if (typeof item === 'string') return inheritNothing<Entry>({ optional: null }, parseLabel(item))
   const parse = isFunction(item) && (ownValue(item, PARAM) as ParamParser | undefined)
-  if (parse) return parse(reject)
+  if (parse) return runParser(parse, reject)
   return inheritNothing({ type: parseType(item, reject) })
 }
 

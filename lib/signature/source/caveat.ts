@@ -21,6 +21,8 @@ const LOWERED_DEFAULT = [
   '( _ === void 0 _ =',
 ]
 
+const FORWARDS = 'It looks like a wrapper that forwards its arguments, which hides the real names. '
+
 /** The likely reason why a function has parameters or defaults that its head does not show. */
 export function causeOfHiding(parameters: Parameters, code: Code): string {
   const setsDefaults = hasShape(code, ...LOWERED_DEFAULT)
@@ -30,9 +32,11 @@ export function causeOfHiding(parameters: Parameters, code: Code): string {
     return 'It looks like an async function compiled to ES2016 or older, which hides parameters. '
   }
   if (hasShape(code, ...FORWARDING, ...waysToHandOn(parameters))) {
-    return 'It looks like a wrapper that forwards its arguments, which hides the real names. '
+    return FORWARDS
   }
-  return setsDefaults ? 'It sets parameters in its body, as ES5 output does. ' : ''
+  if (setsDefaults) return 'It sets parameters in its body, as ES5 output does. '
+  // MobX's actions are `function () { return executeAction(…, arguments) }`.
+  return !parameters.length && hasShape(code, 'arguments') ? FORWARDS : ''
 }
 
 /** How a function with no named parameter may pass its list along. */

@@ -1,7 +1,8 @@
 import { sourceOf } from '../../support/functions.js'
 import type { AnyFunction } from '../../support/objects.js'
 import { type Code, itemsOf, outline, ownCode } from './own-code.js'
-import { type Token, tokenize } from './tokens.js'
+import type { Token } from './token.js'
+import { tokenize } from './tokenize.js'
 
 export interface SourceParameter {
   /** `undefined` for a destructured parameter. */

@@ -1,6 +1,6 @@
 import { type Code, findShape, hasShape, itemsOf, outline } from './own-code.js'
 import type { Declaration } from './declaration.js'
-import type { Token } from './tokens.js'
+import type { Token } from './token.js'
 
 type Expression = readonly Token[]
 

@@ -1,4 +1,5 @@
-import { isFunctionBody, type Token } from './tokens.js'
+import type { Token } from './token.js'
+import { isFunctionBody } from './tokenize.js'
 
 /** The tokens that a function runs itself, in order: each pair of brackets, then what it holds. */
 export type Code = readonly Token[]

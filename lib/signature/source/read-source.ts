@@ -24,6 +24,22 @@ export function readSource(fn: AnyFunction): Source {
   return sources.get(fn)!
 }
 
+/** The parent class, if `fn` hands all its arguments to it. Only a subclass's text is read. */
+export const parentBehind = (fn: AnyFunction): AnyFunction | undefined =>
+  parentOf(fn) && readSource(fn).forwardsTo
+
+function parentOf(fn: AnyFunction): AnyFunction | undefined {
+  const parent: unknown = prototypeOf(fn)
+  return isFunction(parent) && Object.hasOwn(parent, 'prototype') ? parent : undefined
+}
+
+/** The start of a function's text, as far as its parameters are bare names: `function f(a, b,`. */
+const BARE_NAMES = /^(?!class)[\w$\s*]*\(((?:[\w$\s]+,)*(?:[\w$\s]+\))?)/
+
+/** How many of the first parameters plainly have no default and are no rest. It reads no tokens. */
+export const countBareParameters = (fn: AnyFunction): number =>
+  (BARE_NAMES.exec(sourceOf(fn))?.[1] ?? '').split(/[,)]/).length - 1
+
 function interpret(fn: AnyFunction): Source {
   if (NATIVE_FUNCTION.test(sourceOf(fn))) {
     return unreadable('a native or bound function does not show its names. ')
@@ -32,14 +48,13 @@ function interpret(fn: AnyFunction): Source {
   if (!declaration) return unreadable('its names cannot be read from its source with certainty. ')
 
   const { parameters = [], code } = declaration
-  const parent: unknown = prototypeOf(fn)
-  const isDerived = isFunction(parent) && Object.hasOwn(parent, 'prototype')
+  const parent = parentOf(fn)
   return {
     parameters: hasPlaceholders(parameters, code)
       ? parameters.map((parameter, index) => ({ ...parameter, label: standInFor(index) }))
       : parameters,
     cause: causeOfHiding(parameters, code),
-    forwardsTo: isDerived && forwardsToParent(declaration) ? parent : undefined,
+    forwardsTo: parent && forwardsToParent(declaration) ? parent : undefined,
   }
 }
 

@@ -1,8 +1,5 @@
 import { matchAt, REGEX } from './lexemes.js'
-import type { Place, Token } from './tokens.js'
-
-/** What a slash is at some place. Where only a full parser could tell, it is `'unclear'`. */
-export type Slash = 'regex' | 'division' | 'unclear'
+import type { Place, Slash, Token } from './token.js'
 
 const words = (text: string): ReadonlySet<string | undefined> => new Set(text.split(' '))
 

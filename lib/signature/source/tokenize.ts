@@ -11,25 +11,8 @@ import {
   TEMPLATE_TEXT,
   WORD,
 } from './lexemes.js'
-import { type Slash, slashAfter, slashAt } from './slashes.js'
-
-/** Where a token stands. */
-export interface Place {
-  /** The token before it, within the same brackets. */
-  readonly previous: Token | undefined
-  /** The opening bracket around it. */
-  readonly enclosing: string | undefined
-  readonly startsLine: boolean
-}
-
-/** A word, a literal, an operator, or a pair of brackets with all that is between them. */
-export interface Token extends Omit<Place, 'enclosing'> {
-  /** A pair has its opening bracket. A property keeps its dot, so that it is never a keyword. */
-  readonly text: string
-  readonly inner: Token[]
-  /** What a slash would be, right after it. */
-  readonly slash: Slash
-}
+import { slashAfter, slashAt } from './slashes.js'
+import type { Place, Slash, Token } from './token.js'
 
 export interface Reading {
   readonly tokens: readonly Token[]

@@ -1,12 +1,12 @@
 import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
-import { printable } from '../errors/safe-text.js'
+import { notCalled } from '../errors/refusals.js'
 import { compileRoute } from '../fast/compile-route.js'
 import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, type Dictionary, isPlainObject } from '../support/objects.js'
 import { createCaller } from '../wrappers/caller.js'
 import { chooseAmong } from '../targets/choose.js'
-import { standIn } from '../wrappers/stand-in.js'
+import { standIn } from '../support/stand-in.js'
 import type { StoredFunction } from './format.js'
 
 /** The length of the shortest call by position. */
@@ -21,7 +21,7 @@ const fitsExactly = (signature: Signature, values: readonly unknown[]): boolean 
 
 /** Wraps `fn`. With an `owner`, it is a method, which each call looks up there. */
 export function createWrapper(
-  { name, constructs = false, refusesEmptyAt = [] }: StoredFunction,
+  { name, constructs = false, refusesEmptyAt = [], takesEmptyAt = [] }: StoredFunction,
   signatures: readonly Signature[],
   fn: AnyFunction,
   owner: Dictionary | undefined,
@@ -31,16 +31,25 @@ export function createWrapper(
   const fewest = Math.min(...signatures.map(fewestValues))
 
   /** With no names, no value can move. So the call goes as it is, with any surplus that `map` adds. */
-  function passes(args: readonly unknown[]): boolean {
-    const last = args.at(-1)
-    if (!isPlainObject(last))
-      return args.length >= fewest && !signatures.some((each) => fitsExactly(each, args))
-    if (refusesEmptyAt.includes(args.length - 1) && !Object.keys(last).length) {
-      const message = `${printable(name)}() was not called: its last object could be a value or no names. Name it, put {} after it, or remove it.`
+  function passOn(args: readonly unknown[]): readonly unknown[] | undefined {
+    const position = args.length - 1
+    const last = args[position]
+    if (!isPlainObject(last)) {
+      const passes = args.length >= fewest && !signatures.some((each) => fitsExactly(each, args))
+      return passes ? args : undefined
+    }
+    if (Object.keys(last).length) return undefined
+    if (refusesEmptyAt.includes(position)) {
+      const message = `${notCalled(name)} its last object could be a value or no names. Name it, put {} after it, or remove it.`
       onBehalfOf(wrapper, () => refuse('ambiguous', message))
     }
-    return false
+    if (!takesEmptyAt.includes(position)) return undefined
+    // In `f(data, {})`, the `{}` only says that `data` is no names, unless an overload needs it.
+    const isEndMark =
+      isPlainObject(args[position - 1]) &&
+      signatures.every((each) => fewestValues(each) <= position)
+    return isEndMark ? args.slice(0, position) : args
   }
-  const wrapper = createCaller(targets, compileRoute, { choose: chooseAmong, passes })
+  const wrapper = createCaller(targets, compileRoute, { choose: chooseAmong, passOn })
   return standIn(wrapper, fn)
 }
