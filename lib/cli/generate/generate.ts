@@ -4,14 +4,14 @@ import { writeWholeFile } from '../project/files.js'
 import { clearProgress, plural, printLine, showProgress } from '../project/progress.js'
 import { UsageError } from '../usage-error.js'
 import { commandOf, headerOf, readCurrent, readOutput } from './output.js'
-import { findLocalFile, resolveFromOutput, specifierOf } from './read/locate.js'
+import { findLocalFile, resolveFromOutput, specifierOf } from './read/resolve-module.js'
 import { loadSetting, type Setting } from './read/setting.js'
 import { loadSource, type Source } from './read/source.js'
 import type { Request } from './request.js'
 import { verify } from './verify.js'
 import { select, writeContents } from './write/contents.js'
-import type { Failures, Note } from './write/declaration.js'
-import { writeJavaScript, writeTypes } from './write/files.js'
+import type { Failures, Note } from './write/draft.js'
+import { writeJavaScript, writeTypes } from './write/file-text.js'
 
 /** What a request comes to. */
 export interface Result {

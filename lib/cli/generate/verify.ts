@@ -4,7 +4,7 @@ import { shown } from '../project/config.js'
 import { UsageError } from '../usage-error.js'
 import { compileAsOutput, type Setting } from './read/setting.js'
 import type { Contents, Selection } from './write/contents.js'
-import type { Failures } from './write/declaration.js'
+import type { Failures } from './write/draft.js'
 
 /**
  * Compiles a draft, and returns whether it is sound. If not, it adds what is at fault to `failures`,

@@ -4,7 +4,7 @@ import { declaresAnything, readRecords } from '../../declarations/records.js'
 import { itemTypeOf } from '../../declarations/takes-object.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
-import { deprecationIn, docOf, docOfParameter } from './docs.js'
+import { deprecationIn, docOf, docOfParameter } from './jsdoc.js'
 
 export interface Parameter {
   /** What its declaration calls it. A destructured one has no name. */

@@ -6,7 +6,7 @@ import { ts, type Ts } from '../../project/compiler.js'
 import { shown } from '../../project/config.js'
 import { UsageError } from '../../usage-error.js'
 import { literal, MODULE } from '../syntax.js'
-import { explainUnresolved, packageFolders, packageOf } from './locate.js'
+import { explainUnresolved, packageFolders, packageOf } from './resolve-module.js'
 import { compileAsOutput, type Setting } from './setting.js'
 
 export interface Export {

@@ -1,9 +1,9 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
-import { canBePlainObject } from '../lists.js'
+import { canBePlainObject } from '../lists/lists.js'
 import type { Overload } from '../read/overloads.js'
 import { freeName } from '../syntax.js'
-import { operand } from './compose.js'
+import { operand } from './type-text.js'
 import type { Scope, TypePrinter } from './printer.js'
 
 /** A function whose signatures are being written. */

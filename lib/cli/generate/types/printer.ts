@@ -4,7 +4,7 @@ import { attempt, Inexpressible } from '../inexpressible.js'
 import type { Source } from '../read/source.js'
 import { freeName } from '../syntax.js'
 import type { References } from './references.js'
-import { isWritten, printRenamed } from './rename.js'
+import { isWritten, printRenamed } from './print-renamed.js'
 
 /** The type parameters that a signature can use, with the names that the file gives them. */
 export type Scope = ReadonlyMap<Ts.Symbol, string>

@@ -1,7 +1,7 @@
 import { unalias } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { isInNodeModules } from '../../project/files.js'
-import { packageOf, resolveFromOutput, specifierOf } from '../read/locate.js'
+import { packageOf, resolveFromOutput, specifierOf } from '../read/resolve-module.js'
 import type { Setting } from '../read/setting.js'
 import { byName, type Source } from '../read/source.js'
 import { isIdentifier, literal } from '../syntax.js'

@@ -1,14 +1,14 @@
 import { unalias } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
-import { docOf, summaryOf } from '../read/docs.js'
+import { docOf, summaryOf } from '../read/jsdoc.js'
 import { byName, type Export, type Source } from '../read/source.js'
 import { block, canDeclare, isIdentifier, literal, member, RUNTIME } from '../syntax.js'
-import { memberType } from '../types/compose.js'
+import { memberType } from '../types/type-text.js'
 import { extendScope, type Subject } from '../types/overload-types.js'
 import type { Scope } from '../types/printer.js'
-import type { Declaration, Draft } from './declaration.js'
-import { describeWrapper, type Wrapper, writeStoredFunction } from './wrapper.js'
+import type { Declaration, Draft } from './draft.js'
+import { describeWrapper, type Wrapper, writeStoredFunction } from '../mixed/wrapper.js'
 
 export const PURE = '/* @__PURE__ */'
 

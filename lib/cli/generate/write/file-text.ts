@@ -3,7 +3,7 @@ import type { Setting } from '../read/setting.js'
 import type { Export, Source } from '../read/source.js'
 import { block, documented, key, literal, member, MODULE, RUNTIME } from '../syntax.js'
 import type { Contents } from './contents.js'
-import type { Declaration } from './declaration.js'
+import type { Declaration } from './draft.js'
 
 const ENTRY = literal('keywise/generated')
 

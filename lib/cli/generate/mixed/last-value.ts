@@ -1,12 +1,12 @@
 import { membersOf } from '../../declarations/declaration.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
-import { canBePlainObject, labelsOf } from '../lists.js'
+import { canBePlainObject, labelsOf } from '../lists/lists.js'
 import { isAlwaysValue } from '../read/overloads.js'
 import { publicMembers } from '../read/source.js'
 import { RUNTIME } from '../syntax.js'
-import { operand, union } from '../types/compose.js'
-import type { Context } from './form.js'
+import { operand, union } from '../types/type-text.js'
+import type { Context } from '../write/signature.js'
 
 export const NOT_NAMES = `${RUNTIME}.NotNames`
 

@@ -1,16 +1,16 @@
 import type { StoredEntry, StoredFunction } from '../../../generated/format.js'
 import type { Ts } from '../../project/compiler.js'
-import { findAmbiguousCall } from '../ambiguity.js'
-import { findObjectTakers, listsOf, toStoredLists } from '../lists.js'
-import { requireTrueType } from '../read/true-type.js'
-import { deprecationIn } from '../read/docs.js'
+import { findAmbiguousCall } from '../lists/rivals.js'
+import { findObjectTakers, listsOf, toStoredLists } from '../lists/lists.js'
+import { requireTrueType } from '../read/swapped-names.js'
+import { deprecationIn } from '../read/jsdoc.js'
 import { type Overload, readOverloads, requireWrappable } from '../read/overloads.js'
 import { publicMembers } from '../read/source.js'
 import { block, literal, RUNTIME } from '../syntax.js'
 import { printOverloadTypes, type Subject } from '../types/overload-types.js'
-import type { Context } from './form.js'
+import type { Context } from '../write/signature.js'
 import { isEmptyObjectMistakable } from './named-forms.js'
-import { writeSignatures } from './signatures.js'
+import { writeSignatures } from './form-order.js'
 
 /** All that the generated file says about one wrapper. */
 export interface Wrapper extends Omit<StoredFunction, 'name'> {

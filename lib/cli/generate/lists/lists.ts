@@ -1,7 +1,7 @@
-import type { StoredEntry } from '../../generated/format.js'
-import { keysOf, takesObject } from '../declarations/takes-object.js'
-import type { Ts } from '../project/compiler.js'
-import { isRequired, type Overload, type Parameter } from './read/overloads.js'
+import type { StoredEntry } from '../../../generated/format.js'
+import { keysOf, takesObject } from '../../declarations/takes-object.js'
+import type { Ts } from '../../project/compiler.js'
+import { isRequired, type Overload, type Parameter } from '../read/overloads.js'
 
 /** What the binder is told about one parameter. */
 export interface Entry extends Pick<Parameter, 'label' | 'optional' | 'isRest'> {

@@ -1,8 +1,8 @@
 import { ts, type Ts } from '../../project/compiler.js'
-import { summaryOf } from '../read/docs.js'
+import { summaryOf } from '../read/jsdoc.js'
 import { RUNTIME } from '../syntax.js'
-import { itemOf, operand } from '../types/compose.js'
-import { type Context, type Form, leadingSlots, type Slot } from './form.js'
+import { itemOf, operand } from '../types/type-text.js'
+import { type Context, type Form, leadingSlots, type Slot } from '../write/signature.js'
 import { isMistakable, lastValuesOf, NOT_NAMES, rejoin } from './last-value.js'
 
 const NO_NAMES = `${RUNTIME}.NoNames`

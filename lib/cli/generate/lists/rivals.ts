@@ -1,5 +1,5 @@
 import { labelsOf, type List } from './lists.js'
-import { isRequired } from './read/overloads.js'
+import { isRequired } from '../read/overloads.js'
 
 /** The shortest example of a call that two lists would place differently, such as `(a, { c })`. */
 export function findAmbiguousCall(lists: readonly List[]): string | undefined {

@@ -1,10 +1,10 @@
 import { ts, type Ts } from '../../project/compiler.js'
-import { canBePlainObject, labelsOf, parameterAt } from '../lists.js'
-import { summaryOf } from '../read/docs.js'
+import { canBePlainObject, labelsOf, parameterAt } from '../lists/lists.js'
+import { summaryOf } from '../read/jsdoc.js'
 import { isAlwaysValue, isRequired, type Parameter } from '../read/overloads.js'
 import { block, documented, key } from '../syntax.js'
-import { asReadonly, orUndefined } from '../types/compose.js'
-import { type Context, type Form, leadingSlots } from './form.js'
+import { asReadonly, orUndefined } from '../types/type-text.js'
+import { type Context, type Form, leadingSlots } from '../write/signature.js'
 
 /** The forms that end in names: one for each number of positions before them, down to none. */
 export function namedForms(context: Context): Form[] {

@@ -1,6 +1,6 @@
 import type { Overload, Parameter } from '../read/overloads.js'
 import { documented, freeName } from '../syntax.js'
-import { operand, orUndefined, union } from '../types/compose.js'
+import { operand, orUndefined, union } from '../types/type-text.js'
 import type { OverloadTypes, Subject } from '../types/overload-types.js'
 
 /** An overload with all that is needed to write its forms. */

@@ -1,7 +1,7 @@
 import { membersOf } from '../../declarations/declaration.js'
-import { labelsOf } from '../lists.js'
+import { labelsOf } from '../lists/lists.js'
 import { isRequired } from '../read/overloads.js'
-import { type Context, type Form, writeForm } from './form.js'
+import { type Context, type Form, writeForm } from '../write/signature.js'
 import { namedForms } from './named-forms.js'
 import { positionalForms } from './positional-forms.js'
 
