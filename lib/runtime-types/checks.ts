@@ -9,4 +9,6 @@ export interface Checks {
   readonly faults: (value: unknown) => readonly Fault[]
   /** Whether it is a schema whose output may be of a type that `is` refuses. */
   readonly converts?: () => boolean
+  /** It is a codec that `generate --checked` wrote, and stands for a TypeScript type. */
+  readonly isGenerated?: boolean
 }

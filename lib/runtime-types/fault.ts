@@ -11,6 +11,9 @@ export interface Fault {
 /** A refusal names no more bad parts than this. */
 export const MAX_FAULTS = 20
 
+/** Unknown keys and unions within unions would otherwise make a text as long as the data. */
+export const MAX_WANTED_LENGTH = 500
+
 export const placeOf = (path: Fault['path']): string => path.map(String).join('.')
 
 const listFaults = (faults: readonly Fault[]): string =>

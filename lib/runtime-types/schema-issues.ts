@@ -1,6 +1,6 @@
 import { printable, quote } from '../errors/safe-text.js'
 import { isKey, isObject } from '../support/objects.js'
-import type { Fault } from './fault.js'
+import { type Fault, MAX_WANTED_LENGTH } from './fault.js'
 
 /** An issue of a Standard Schema, with the fields that zod, valibot and arktype add. */
 export interface Issue {
@@ -32,13 +32,10 @@ const LEADS = {
   includes: '',
 }
 
-/** Unknown keys and unions within unions would otherwise make a text as long as the data. */
-const MAX_LENGTH = 500
-
 export function toFault(issue: Issue): Fault {
   const keys = Array.from(issue.path ?? [], (step) => (isObject(step) ? step.key : step))
   // The key of a `Map` may be any value.
-  return { path: keys.filter(isKey), wanted: wantedBy(issue).slice(0, MAX_LENGTH) }
+  return { path: keys.filter(isKey), wanted: wantedBy(issue).slice(0, MAX_WANTED_LENGTH) }
 }
 
 function wantedBy(issue: Issue): string {

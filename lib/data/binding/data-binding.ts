@@ -1,4 +1,5 @@
-import { type Binding, MAX_PROBLEMS, REFUSED, startBinding } from '../../binding/binding.js'
+import { type Binding, REFUSED, startBinding } from '../../binding/binding.js'
+import { MAX_PROBLEMS } from '../../errors/refusals.js'
 import { isCodec } from '../../runtime-types/codec.js'
 import type { Parameter, Signature } from '../../signature/signature.js'
 import { toArray } from '../../support/chain.js'

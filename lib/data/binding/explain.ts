@@ -1,8 +1,8 @@
 // Words a refusal for a caller who sends data. It can add, change and remove values, and no more.
-import { MAX_VALUES } from '../../binding/binding.js'
 import { composeError, explain, explainFaults, problem } from '../../binding/explain.js'
 import type { Finding } from '../../binding/finding.js'
 import type { KwError, Problem } from '../../errors/kw-error.js'
+import { MAX_VALUES } from '../../errors/refusals.js'
 import { describeKind, printable } from '../../errors/safe-text.js'
 import { adviseOn } from '../../runtime-types/fault.js'
 import { isNamed, type Parameter, type Signature } from '../../signature/signature.js'

@@ -1,6 +1,6 @@
 import type { Signature } from '../../signature/signature.js'
 import { type Dictionary, prototypeOf } from '../../support/objects.js'
-import { TAG } from '../../support/tags.js'
+import { TAG } from '../../support/shared.js'
 import type { Target } from '../../targets/target.js'
 import { bindCall, type DataBinder } from '../binding/call.js'
 import { typeDefaultsOf } from '../binding/type-defaults.js'

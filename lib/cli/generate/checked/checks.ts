@@ -1,0 +1,70 @@
+// What `--checked` adds to a generated file.
+import type { Ts } from '../../project/compiler.js'
+import type { Source } from '../read/source.js'
+import { literal, RUNTIME } from '../syntax.js'
+import { CodecWriter } from './codec-writer.js'
+import { CodecConstants } from './constants.js'
+import { writeDefault } from './defaults.js'
+
+export { IO_TS } from './combinators.js'
+export { descriptionOf } from './descriptions.js'
+
+export interface CheckSettings {
+  /** Whether the file declares this name for something else. */
+  readonly isTaken: (name: string) => boolean
+  /** The project lacks `strictNullChecks`, so a valid call may give `null` for anything. */
+  readonly allowsNull: boolean
+}
+
+export interface CheckedParameter {
+  /** For a rest parameter, the type of the whole array. */
+  readonly type: Ts.Type
+  readonly optional: boolean
+  readonly isRest: boolean
+  readonly doc: string
+  readonly declaration: Ts.ParameterDeclaration | undefined
+}
+
+export interface Check {
+  /** The properties that its stored entry gains, such as `type: $t.string`. */
+  readonly fields: readonly string[]
+  /** What to say after the parameter's name if all or some of it goes unchecked. */
+  readonly gap: string | undefined
+}
+
+/** Writes the codecs, defaults and descriptions of one file. */
+export class Checks {
+  private readonly constants: CodecConstants
+  private readonly writer: CodecWriter
+
+  constructor(
+    private readonly source: Source,
+    private readonly settings: CheckSettings,
+  ) {
+    this.constants = new CodecConstants(settings.isTaken)
+    this.writer = new CodecWriter(source, this.constants)
+  }
+
+  ofParameter({ type, optional, isRest, doc, declaration }: CheckedParameter): Check {
+    const { text, gaps, takesAll } = this.writer.writeParameter(type, optional, isRest)
+    const codec = this.settings.allowsNull ? `${RUNTIME}.nonStrict(${text})` : text
+    const value = writeDefault(this.source.checker, declaration?.initializer)
+    const fields = [
+      !takesAll && `type: ${codec}`,
+      value !== undefined && `default: ${value}`,
+      doc && `description: ${literal(doc.replaceAll('\r\n', '\n'))}`,
+    ]
+    const extent = takesAll ? 'is not checked' : 'is checked in part'
+    return {
+      fields: fields.filter((field): field is string => !!field),
+      gap: gaps.length ? `${extent}: ${gaps.slice(0, MAX_GAPS).join('; ')}` : undefined,
+    }
+  }
+
+  /** The constants that `body` needs, each after those that it needs. */
+  declare(body: string, isTypeScript: boolean): string[] {
+    return this.constants.declare(body, isTypeScript)
+  }
+}
+
+const MAX_GAPS = 3
