@@ -1,5 +1,6 @@
-import type { Arguments, CallOf, Receiver, SettledBy } from './call/arguments.js'
+import type { Arguments, Receiver, SettledBy } from './call/arguments.js'
 import type { Lacking } from './call/binding.js'
+import type { CallOf } from './call/call.js'
 import type { ReturnOf } from './callable.js'
 import type { ListedFor } from './list/listed.js'
 import type { Slot } from './list/slots.js'

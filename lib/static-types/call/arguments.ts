@@ -1,35 +1,10 @@
-import type { Listed, ListedFor } from '../list/listed.js'
 import type { IsNever, Or } from '../logic.js'
 import type { Refusal } from '../messages.js'
-import type { Binding, BindingOf, RulesOf, Settled } from './binding.js'
+import type { Settled } from './binding.js'
+import type { Call } from './call.js'
 import type { SomeWalked } from './finish.js'
 import type { GivingWay } from './give-way.js'
 import type { Walk } from './walk.js'
-
-/** What stays the same for every call of one wrapper. */
-export interface Call {
-  listed: Listed
-  start: Binding
-  /** `'overload'` gives way to a later signature, and `'partial'` may leave parameters open. */
-  mode: 'whole' | 'overload' | 'partial'
-  /** Whether it is one of several overloads, and may have to leave a call to another. */
-  mayGiveWay: boolean
-  receiver: unknown
-}
-
-export interface CallOf<F, L, O, Fixed, Mode extends Call['mode']> {
-  listed: ListedFor<F, L>
-  start: BindingOf<this['listed']['slots'], RulesOf<O> | (Mode & 'partial'), never, Fixed>
-  mode: Mode
-  mayGiveWay: Mode extends 'overload'
-    ? true
-    : Mode extends 'partial'
-      ? IsNever<this['listed']['demanded']> extends true
-        ? false
-        : true
-      : false
-  receiver: ThisParameterType<F>
-}
 
 /**
  * The rest parameter of a wrapper. The first branch is never taken: it makes the compiler infer

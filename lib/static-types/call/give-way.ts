@@ -2,8 +2,7 @@ import type { SomeFunction } from '../callable.js'
 import type { Tuple } from '../list/entry.js'
 import type { IsNever, KeysOf, Primitive, Same } from '../logic.js'
 import type { UnlessStuck } from '../stuck.js'
-import type { Call } from './arguments.js'
-
+import type { Call } from './call.js'
 import type { SomeWalked } from './finish.js'
 
 // If several overloads refuse an argument, the compiler's first line is "No overload matches this

@@ -1,10 +1,10 @@
-import type { Tagged } from '../brand.js'
 import type { Tuple } from '../list/entry.js'
-import type { ArgumentAt, Listed, NamesByPlace, ValueAt } from '../list/listed.js'
+import type { Listed, NamesByPlace } from '../list/listed.js'
 import type { KeywordsOf, Nameable, Slot, Without } from '../list/slots.js'
 import type { Empty, Flat, IsNever } from '../logic.js'
 import type { Binding } from './binding.js'
 import type { Keywords } from './keywords.js'
+import type { NamedValue } from './named-value.js'
 import type { SharedNames } from './shared.js'
 
 /** The string keys of a names object. */
@@ -120,15 +120,6 @@ type IsAsDeclared<S extends Slot> = S extends { typed: true } | { kind: 'rest' }
   : S['at'] extends S['index']
     ? true
     : false
-
-export type NamedValue<S extends Slot, Params extends Tuple, Rules> = S['kind'] extends 'rest'
-  ? readonly NamedItem<S, Params, Rules>[]
-  : NamedItem<S, Params, Rules>
-
-type NamedItem<S extends Slot, Params extends Tuple, Rules> = 'unchecked' extends Rules
-  ? | Params[S['index']]
-    | (IsNever<S['brand']> extends true ? never : Tagged<S['brand'], ValueAt<Params, S>>)
-  : ArgumentAt<Params, S>
 
 /** The slots that these keys name by an alias. */
 type ByAlias<Sig extends Listed, S extends Slot, Keys> = S extends unknown

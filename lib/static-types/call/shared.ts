@@ -5,7 +5,7 @@ import type { IsNever, IsUnion, Or } from '../logic.js'
 import type { Missing, Say } from '../messages.js'
 import type { Binding } from './binding.js'
 import type { Demand } from './expected.js'
-import type { NamedValue } from './names.js'
+import type { NamedValue } from './named-value.js'
 import type { Place, Placed } from './place.js'
 
 /** The keys for the `Open` slots that share a label. That label takes an array; an alias does not. */

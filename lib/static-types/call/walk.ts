@@ -41,14 +41,26 @@ type Next<
         : never
       : CountOf<Blank<Args>> extends 0
         ? Finish<Sig, B, Done>
-        : Spread<
-            Args,
-            Extract<Args, Tuple>[Seen['length']],
-            Sig,
-            B,
-            Done,
-            number extends AsValue ? number : never
-          >
+        : IsComparison<Blank<Args>> extends true
+          ? Unwalked<unknown, Sig, B>
+          : Spread<
+              Args,
+              Extract<Args, Tuple>[Seen['length']],
+              Sig,
+              B,
+              Done,
+              number extends AsValue ? number : never
+            >
+
+/**
+ * `Parameters<typeof wrapper>` reads the `Uninferred` arguments, and then tries them on the wrapper.
+ * They start with an optional element and have no end, as the arguments of no real call do.
+ */
+type IsComparison<Items> = [] extends Items
+  ? ['0', number] extends [keyof Items, CountOf<Items>]
+    ? true
+    : false
+  : false
 
 type CountOf<Items> = Items extends Tuple ? Items['length'] : never
 
@@ -92,6 +104,6 @@ type Unwalked<Item, Sig extends Listed, B extends Binding> = Walked<
 type Uninferred<Sig extends Listed, B extends Binding, Done extends Tuple = []> =
   Place<unknown, B> extends infer P extends Placed
     ? P['slot']['index'] extends B['filled']
-      ? [...Done, ...Undecided<Sig, B>[]]
+      ? [...Done, Undecided<Sig, B>?, ...Undecided<Sig, B>[]]
       : Uninferred<Sig, P['next'], [...Done, (Undecided<Sig, B> | SpeltOut<ExpectedAt<Sig, P>>)?]>
     : never

@@ -1,4 +1,5 @@
-export type Defaulting = { default: unknown } | { factory: unknown }
+/** The member of a decorated class holds no values, and says `hasDefault`. */
+type Defaulting = { default: unknown } | { factory: unknown } | { hasDefault: true }
 
 export type DefaultIn<Settings> = Settings extends
   { default: infer Value } | { factory: () => infer Value }

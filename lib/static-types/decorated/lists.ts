@@ -1,0 +1,35 @@
+declare global {
+  interface SymbolConstructor {
+    /**
+     * The key of the member that `keywise sync` adds to a decorated class. It exists only in types.
+     * It is global so that every copy of keywise's typings, ESM or CommonJS, means the same key.
+     */
+    readonly keywise: unique symbol
+  }
+}
+
+/**
+ * The type of the member that `keywise sync` writes, which mirrors the lists of a class's decorators.
+ * `Own` has a key for each method, `'static name'` for a static one, and `constructor`.
+ *
+ * @example
+ * class Orders {
+ *   \@signature(['orderId', 'reason?'])
+ *   cancel(orderId: string, reason?: string) {}
+ *
+ *   declare readonly [Symbol.keywise]?: Lists<typeof Orders, { cancel: ['orderId', 'reason?'] }>
+ * }
+ */
+export interface Lists<Class, Own, Parent = undefined> {
+  /** Through `object`, any lists fit any others, so a subclass can declare the member again. */
+  readonly '~lists'?: { class: Class; own: Own; parent: Parent } | object
+}
+
+/** What the member of an instance holds, or `never` if it has none. */
+export type MirrorOf<Instance> = typeof Symbol.keywise extends keyof Instance
+  ? Extract<Held<Instance[typeof Symbol.keywise]>, { own: unknown }>
+  : never
+
+type Held<Member> = Member extends { readonly '~lists'?: infer Mirror } ? Mirror : never
+
+export type PrototypeOf<Class> = 'prototype' extends keyof Class ? Class['prototype'] : unknown
