@@ -7,7 +7,7 @@ import type { Listed, ListedOf } from './list/listed.js'
 import type { Empty, Inferring, IsNever, Or } from './logic.js'
 import type { Refusal } from './messages.js'
 import type { Options } from './options.js'
-import type { IsStuck, UnlessStuck } from './stuck.js'
+import type { IsStuck, UnlessStuck } from './put-off.js'
 
 /** A list with no run-time types, since a value of a generic type cannot be routed. */
 type Labels = readonly (string | { readonly '~param': { readonly type: undefined } })[]

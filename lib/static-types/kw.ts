@@ -8,7 +8,7 @@ import type {
 import type { Generic } from './generic.js'
 import type { List } from './list/entry.js'
 import type { Empty, Inferring, InferringFor } from './logic.js'
-import type { Method, WithMembers } from './members.js'
+import type { Method, WithMembers } from './infer-members.js'
 import type { Methods } from './methods.js'
 import type { Options } from './options.js'
 import type { Vetted } from './wrapped.js'

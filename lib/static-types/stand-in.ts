@@ -1,6 +1,6 @@
 import type { SomeFunction } from './callable.js'
 import type { IsNever } from './logic.js'
-import type { UnlessStuck } from './stuck.js'
+import type { UnlessStuck } from './put-off.js'
 
 /** The members that every function has, and those that stay the wrapper's own. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- only its keys are used

@@ -8,7 +8,7 @@ import { UsageError } from '../usage-error.js'
 import { applyEdits, isWritableText } from './edits.js'
 import { inspectFile } from './inspect.js'
 import { Report } from './report.js'
-import { isComponent, reasonToSkip, unreadFilesOf } from './unread.js'
+import { isComponent, reasonToSkip, unreadFilesOf } from './unread-files.js'
 
 /** Runs `keywise sync`, and returns its exit status. */
 export function sync(

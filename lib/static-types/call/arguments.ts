@@ -2,7 +2,7 @@ import type { IsNever, Or } from '../logic.js'
 import type { Refusal } from '../messages.js'
 import type { Settled } from './binding.js'
 import type { Call } from './call.js'
-import type { SomeWalked } from './finish.js'
+import type { SomeWalked } from './end-of-call.js'
 import type { GivingWay } from './give-way.js'
 import type { Walk } from './walk.js'
 

@@ -5,9 +5,9 @@ import type { ArgumentAt, Listed, Title } from '../list/listed.js'
 import type { Earliest, Slot } from '../list/slots.js'
 import type { IsNever } from '../logic.js'
 import type { Say, WrongTypeFor } from '../messages.js'
-import type { UnlessStuck } from '../stuck.js'
+import type { UnlessStuck } from '../put-off.js'
 import type { Pattern, Trusted } from '../tuples.js'
-import type { Placed } from './place.js'
+import type { Placed } from './place-value.js'
 
 // An editor shows the labels of a rest parameter's tuple as its parameters. Types cannot make a
 // label, so each element is cut from the function's own parameters and given another type.

@@ -1,9 +1,9 @@
 import type { SomeFunction } from '../callable.js'
 import type { Tuple } from '../list/entry.js'
 import type { IsNever, KeysOf, Primitive, Same } from '../logic.js'
-import type { UnlessStuck } from '../stuck.js'
+import type { UnlessStuck } from '../put-off.js'
 import type { Call } from './call.js'
-import type { SomeWalked } from './finish.js'
+import type { SomeWalked } from './end-of-call.js'
 
 // If several overloads refuse an argument, the compiler's first line is "No overload matches this
 // call". It passes over those that want another number of arguments. So an overload that the call

@@ -14,7 +14,7 @@ import type {
   Say,
   UnknownName,
 } from '../messages.js'
-import type { UnlessStuck } from '../stuck.js'
+import type { UnlessStuck } from '../put-off.js'
 import type { Binding } from './binding.js'
 import type { KeywordNames } from './keywords.js'
 import type { KeyingOf, Names } from './names.js'

@@ -5,7 +5,7 @@ import type { Empty, Flat, IsNever } from '../logic.js'
 import type { Binding } from './binding.js'
 import type { Keywords } from './keywords.js'
 import type { NamedValue } from './named-value.js'
-import type { SharedNames } from './shared.js'
+import type { SharedNames } from './shared-labels.js'
 
 /** The string keys of a names object. */
 export type GivenKeys<Given> = Given extends unknown ? `${keyof Given & (string | number)}` : never

@@ -7,7 +7,7 @@ import type { After, Binding, RulesOf, Start } from './binding.js'
 import type { Element } from './expected.js'
 import type { NeedingKeywords } from './keywords.js'
 import type { NamesAsDeclared } from './names.js'
-import type { ValuePositions } from './role.js'
+import type { ValuePositions } from './argument-role.js'
 
 /**
  * Each way to call a list, as a union of tuples. The compiler infers a generic function's own type

@@ -7,10 +7,10 @@ import { exportAt } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { catalogueOf } from '../../implementation/catalogue.js'
 import { showLabels } from '../../implementation/parameters.js'
-import { moveIn } from '../doubts/moves.js'
-import { checkAgainstCode } from '../doubts/wrapped.js'
+import { moveIn } from '../doubts/moved-names.js'
+import { checkAgainstCode } from '../doubts/against-code.js'
 import { type Edit, type Finding, insertAt } from '../finding.js'
-import { listFor, suggestLists } from '../lists/list.js'
+import { listFor, suggestLists } from '../lists/new-list.js'
 import { checkList, listAfter, type Site } from './site.js'
 
 /** Judges `@signature` and `@signature(list?, options?)`. */

@@ -5,14 +5,14 @@ import type { Listed, NamedBy, ValueAt } from '../list/listed.js'
 import type { KeywordsOf, Nameable } from '../list/slots.js'
 import type { Empty, IsNever, Primitive } from '../logic.js'
 import type { EmptyNames, MayBeNames, Say } from '../messages.js'
-import type { IsStuck, UnlessStuck } from '../stuck.js'
+import type { IsStuck, UnlessStuck } from '../put-off.js'
 import type { After, Binding } from './binding.js'
 import type { Expected } from './expected.js'
-import type { FinishWith, Walked } from './finish.js'
+import type { FinishWith, Walked } from './end-of-call.js'
 import type { GivenKeys, Names } from './names.js'
 import type { CouldTake, Judged } from './names-fault.js'
-import type { At, Place, Placed } from './place.js'
-import type { Role } from './role.js'
+import type { At, Place, Placed } from './place-value.js'
+import type { Role } from './argument-role.js'
 
 /** Ends a call whose last argument may hold the names. */
 export type Last<

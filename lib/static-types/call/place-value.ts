@@ -4,7 +4,7 @@ import type { Fits } from '../fits.js'
 import type { Earliest, Slot, Without } from '../list/slots.js'
 import type { IsAny, IsUnion, Or } from '../logic.js'
 import type { Ambiguous, Doubled, Foreign, OutOfOrder, Surplus } from '../messages.js'
-import type { UnlessStuck } from '../stuck.js'
+import type { UnlessStuck } from '../put-off.js'
 import type { After, Binding } from './binding.js'
 
 /** Where a value goes, or else why it has no place, and how that leaves the call. */

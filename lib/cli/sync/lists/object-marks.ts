@@ -3,7 +3,7 @@ import { aliasesOf, type Entry } from '../../declarations/entries.js'
 import { plainObjectsIn } from '../../declarations/takes-object.js'
 import type { Ts } from '../../project/compiler.js'
 import { takesObjectUnlisted } from '../../implementation/parameters.js'
-import type { Wrapped } from '../doubts/wrapped.js'
+import type { Wrapped } from '../doubts/against-code.js'
 
 export interface Marked {
   readonly entries: readonly Entry[]

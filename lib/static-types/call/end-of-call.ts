@@ -7,7 +7,7 @@ import type { Binding } from './binding.js'
 import type { Append, Remaining } from './expected.js'
 import type { NeedingKeywords } from './keywords.js'
 import type { Names } from './names.js'
-import type { Placed } from './place.js'
+import type { Placed } from './place-value.js'
 
 /** The outcome of a walk. */
 export interface Walked<Expected = Tuple, B = Binding, Missing = never, Otherwise = never> {

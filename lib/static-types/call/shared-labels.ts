@@ -6,7 +6,7 @@ import type { Missing, Say } from '../messages.js'
 import type { Binding } from './binding.js'
 import type { Demand } from './expected.js'
 import type { NamedValue } from './named-value.js'
-import type { Place, Placed } from './place.js'
+import type { Place, Placed } from './place-value.js'
 
 /** The keys for the `Open` slots that share a label. That label takes an array; an alias does not. */
 export type SharedNames<Given, Keys, Sig extends Listed, B extends Binding, Open extends Slot> =

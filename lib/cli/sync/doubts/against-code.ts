@@ -12,9 +12,9 @@ import {
   readsOnlyArguments,
   showLabels,
 } from '../../implementation/parameters.js'
-import { moveIn } from './moves.js'
+import { moveIn } from './moved-names.js'
 import type { Origin } from '../../implementation/origins.js'
-import { rivalsOf } from './rivals.js'
+import { rivalsOf } from './rival-code.js'
 import { shippedCodeOf } from '../../implementation/shipped.js'
 
 /** A subject, checked against the code that may run behind its type. */

@@ -3,10 +3,10 @@ import { dropsUnknown, valuesOfOption } from '../../declarations/options.js'
 import { calleeOf } from '../../declarations/records.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { describeCode, movedName } from '../../implementation/parameters.js'
-import { withLabelsOf, type Wrapped } from '../doubts/wrapped.js'
+import { withLabelsOf, type Wrapped } from '../doubts/against-code.js'
 import type { Edit } from '../finding.js'
 import type { Site } from '../uses/site.js'
-import { type Marked, markEntries } from './marks.js'
+import { type Marked, markEntries } from './object-marks.js'
 import { fullItem, type Item, needsImport, plainItem, printList } from './print.js'
 
 /** A list with the edits that it needs besides, or why sync cannot be sure of one. */
