@@ -9,3 +9,12 @@ export function read<Value>(module: unknown, name: string): Value {
   const holder = name in exports ? exports : (exports.default as Dictionary | undefined)
   return holder?.[name] as Value
 }
+
+/**
+ * Reads the default export of a CommonJS module: its `exports.default` if it was compiled from an ES
+ * module, or else all of it. An `import` under Node gives all of it in both cases.
+ */
+export function readDefault<Value>(module: unknown): Value {
+  const whole = ((module as Dictionary).default ?? module) as Dictionary
+  return ((whole.__esModule && whole.default) || whole) as Value
+}

@@ -1,15 +1,18 @@
 import { printable } from '../../errors/safe-text.js'
 import { shown } from '../project/config.js'
 import { writeWholeFile } from '../project/files.js'
-import { clearProgress, plural, printLine, showProgress } from '../project/progress.js'
+import { clearProgress, showProgress } from '../project/progress.js'
 import { UsageError } from '../usage-error.js'
 import { commandOf, headerOf, readCurrent, readOutput } from './output.js'
 import { findLocalFile, resolveFromOutput, specifierOf } from './read/resolve-module.js'
+import { select } from './read/selection.js'
 import { loadSetting, type Setting } from './read/setting.js'
 import { loadSource, type Source } from './read/source.js'
+import { reportCheck, reportWritten } from './report.js'
 import type { Request } from './request.js'
+import { styleOf } from './style.js'
 import { verify } from './verify.js'
-import { select, writeContents } from './write/contents.js'
+import { writeContents } from './write/contents.js'
 import type { Failures, Note } from './write/draft.js'
 import { writeJavaScript, writeTypes } from './write/file-text.js'
 
@@ -31,7 +34,7 @@ export function generate(request: Request): number {
   const stale = paths.filter((path) => readCurrent(path) !== files.get(path))
   if (request.check) return reportCheck(paths[0]!, stale, command)
   for (const path of stale) writeWholeFile(path, files.get(path)!)
-  reportWritten(paths, notes)
+  reportWritten(paths, notes, styleOf(request))
   return 0
 }
 
@@ -50,7 +53,11 @@ export function draft(request: Request): Result {
     showProgress(`Reading ${printable(request.module)}…`)
     const source = loadSource(localFile ? specifierOf(localFile, setting) : request.module, setting)
     const inputs = source.program.getSourceFiles().map(({ fileName }) => fileName)
-    return { ...writeUntilSound(source, setting, request, headerOf(command)), inputs, command }
+    return {
+      ...writeUntilSound(source, setting, request, headerOf(command, styleOf(request))),
+      inputs,
+      command,
+    }
   } finally {
     clearProgress()
   }
@@ -69,10 +76,15 @@ function writeUntilSound(
       `${shown(setting.output.path)} could not import keywise. Install it with: npm install keywise`,
     )
   }
+  if (request.checked && !resolveFromOutput('io-ts', setting)) {
+    throw new UsageError(
+      `${shown(setting.output.path)} could not import io-ts. Install it with: npm install io-ts fp-ts`,
+    )
+  }
   const failures: Failures = { declarations: new Map(), copies: new Set() }
   for (;;) {
     showProgress('Writing and compiling the signatures…')
-    const contents = writeContents(source, setting, selection, failures)
+    const contents = writeContents(source, setting, styleOf(request), selection, failures)
     const plan = { header, source, setting, contents }
     const types = writeTypes(plan)
     if (!verify(types, setting, selection, contents, failures)) continue
@@ -80,30 +92,4 @@ function writeUntilSound(
     const files = new Map([[path, path === typesPath ? types : writeJavaScript(plan)]])
     return { files: files.set(typesPath, types), notes: contents.notes }
   }
-}
-
-function reportCheck(path: string, stale: readonly string[], command: string): number {
-  for (const each of stale) {
-    const state = readCurrent(each) === undefined ? 'is missing' : 'is out of date'
-    printLine(`${shown(each)} ${state}. Run: ${command}`)
-  }
-  if (!stale.length) printLine(`${shown(path)} is up to date.`)
-  return stale.length ? 1 : 0
-}
-
-function reportWritten(paths: readonly string[], notes: readonly Note[]): void {
-  for (const { name, kind, detail } of notes) {
-    if (kind === 'unwrapped') printLine(`${printable(name)}: left unwrapped: ${detail}.`)
-    if (kind !== 'ambiguous') continue
-    printLine(
-      `${printable(name)}: a call such as ${printable(name)}${detail} is ambiguous, since two overloads place it differently. Pass it by position.`,
-    )
-  }
-  const count = (kind: Note['kind']): number => notes.filter((note) => note.kind === kind).length
-  const parts = [
-    plural(count('wrapped'), 'wrapper'),
-    count('ambiguous') && `${count('ambiguous')} with an ambiguous form`,
-    count('unwrapped') && `${count('unwrapped')} left unwrapped`,
-  ]
-  printLine(`Wrote ${paths.map(shown).join(' and ')}: ${parts.filter(Boolean).join(', ')}.`)
 }

@@ -4,11 +4,17 @@ import { ts } from '../project/compiler.js'
 export const MODULE = '$module'
 export const RUNTIME = '$keywise'
 
+/** The type of `{}` as the names. */
+export const NO_NAMES = `${RUNTIME}.NoNames`
+
+/** Lets a bundler drop the call that follows, if nothing uses its result. */
+export const PURE = '/* @__PURE__ */'
+
 /** Names that are no keywords, and that a module still cannot or should not declare. */
 const RESERVED = new Set([
   ...['arguments', 'await', 'eval', 'globalThis', 'undefined'],
   ...['exports', 'module', 'require', '__esModule', 'Object'],
-  ...[MODULE, RUNTIME],
+  ...[MODULE, RUNTIME, '$t'],
 ])
 
 export const isIdentifier = (name: string): boolean =>

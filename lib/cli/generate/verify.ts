@@ -1,9 +1,11 @@
 import { printable } from '../../errors/safe-text.js'
+import { keyOf } from '../declarations/declaration.js'
 import { ts, type Ts } from '../project/compiler.js'
 import { shown } from '../project/config.js'
 import { UsageError } from '../usage-error.js'
+import type { Selection } from './read/selection.js'
 import { compileAsOutput, type Setting } from './read/setting.js'
-import type { Contents, Selection } from './write/contents.js'
+import type { Contents } from './write/contents.js'
 import type { Failures } from './write/draft.js'
 
 /**
@@ -14,7 +16,7 @@ export function verify(
   text: string,
   setting: Setting,
   { owners }: Selection,
-  { declarations, copies }: Contents,
+  { declarations, shared, copies }: Contents,
   failures: Failures,
 ): boolean {
   const { program, file } = compileAsOutput(setting, text, false)
@@ -26,18 +28,19 @@ export function verify(
     const path = pathTo(file, error.start ?? 0)
     const statement = path[0]
     const local = statement && declaredName(statement)
-    const name = declarations.find((each) => each.local === local)?.name
+    const name = [...declarations, ...shared].find((each) => each.local === local)?.name
     const copy = copies.find((each) => each.name === local)
     const owner = owners.find((each) => each.name === name)
-    const method = path.find(ts.isPropertySignature)?.name
+    const members = membersAlong(path)
     const reason = `its signatures do not compile (${messageOf(error)})`
 
     if (copy) failures.copies.add(copy.symbol)
     else if (name === undefined) continue
-    else if (!ts.isVariableStatement(statement!)) failures.declarations.set(`type ${name}`, reason)
-    else if (!owner) failures.declarations.set(name, reason)
-    else if (method && 'text' in method)
-      failures.declarations.set(`${owner.typeName}.${method.text}`, reason)
+    else if (!ts.isVariableStatement(statement!) && !shared.some((each) => each.local === local)) {
+      failures.declarations.set(`type ${name}`, reason)
+    } else if (!owner || members.length) {
+      failures.declarations.set([owner?.typeName ?? name, ...members].join('.'), reason)
+    }
   }
   if (errors.length && countFailures() === known) {
     const { typesPath } = setting.output
@@ -62,6 +65,20 @@ function pathTo(node: Ts.Node, position: number): Ts.Node[] {
     each.pos <= position && position < each.end ? each : undefined,
   )
   return child ? [child, ...pathTo(child, position)] : []
+}
+
+/** The names of the members that hold an error, down to the signature in which it is. */
+function membersAlong(path: readonly Ts.Node[]): string[] {
+  const end = path.findIndex(
+    (node) =>
+      ts.isCallSignatureDeclaration(node) ||
+      ts.isConstructSignatureDeclaration(node) ||
+      ts.isConstructorTypeNode(node),
+  )
+  return path
+    .slice(0, end < 0 ? undefined : end)
+    .filter(ts.isPropertySignature)
+    .flatMap((node) => keyOf(node) ?? [])
 }
 
 function declaredName(statement: Ts.Node): string | undefined {

@@ -42,6 +42,10 @@ export function spawn(command: string, options?: { cwd?: string }): unknown[]
 export function spawn(command: string, args?: string[], options?: { cwd?: string }): unknown[]
 export function spawn(...args: unknown[]) { return args }
 
+export function turn(left: 'L', right: 'R'): unknown[]
+export function turn(right: 'R', left: 'L'): unknown[]
+export function turn(...args: unknown[]) { return args }
+
 export class Point<T = number> {
   static origin = 'O'
   static #made = 0
@@ -113,6 +117,10 @@ export function check(value: string | number, list: number[]) {
   const points = new named.Points({ x: ['a'], y: [] })
   same(named.kwPoints(points).map({ step: (texts) => texts.length }))(points.map((texts) => texts.length))
 
+  named.spawn({ command: 'ls', options: {} })
+  named.turn('R', { left: 'L' })
+  // @ts-expect-error two overloads place these names differently
+  named.turn({ left: 'L', right: 'R' })
   // @ts-expect-error a name is missing
   named.first({ items: [{ a: 1 }] })
   // @ts-expect-error the key is not one of the item's

@@ -85,14 +85,15 @@ describe('the signatures that generate writes', () => {
     ])
     expect(named.spawn('ls', { args: ['-l'] })).to.deep.equal(['ls', ['-l']])
     expect(named.spawn('ls', { cwd: '/' })).to.deep.equal(['ls', { cwd: '/' }])
+    expect(named.spawn({ command: 'ls', options: {} })).to.deep.equal(['ls', {}])
     expect(named.spawn('ls', {})).to.deep.equal(['ls', {}])
   })
 
   it('refuse a call that two overloads place differently, and the report says so', () => {
-    const { problems } = refusal(() => named.spawn({ command: 'ls', options: {} }))
+    const { problems } = refusal(() => named.turn({ left: 'L', right: 'R' }))
     expect(problems[0].code).to.equal('ambiguous')
     expect(report.match(/.*is ambiguous/g)).to.deep.equal([
-      'spawn: a call such as spawn({ command, options }) is ambiguous',
+      'turn: a call such as turn({ left, right }) is ambiguous',
     ])
   })
 

@@ -1,12 +1,17 @@
-import type { StoredEntry } from '../../../generated/format.js'
-import { keysOf, takesObject } from '../../declarations/takes-object.js'
-import type { Ts } from '../../project/compiler.js'
-import { isRequired, type Overload, type Parameter } from '../read/overloads.js'
+import type { MarkedEntry } from '../../../signature/stored-entry.js'
+import { areSame } from '../../../support/objects.js'
+import { membersOf } from '../../declarations/declaration.js'
+import { keysOf } from '../../declarations/takes-object.js'
+import { ts, type Ts } from '../../project/compiler.js'
+import { arrayOf, isRequired, type Parameter } from '../read/parameters.js'
 
 /** What the binder is told about one parameter. */
 export interface Entry extends Pick<Parameter, 'label' | 'optional' | 'isRest'> {
   readonly takesObject: boolean
   readonly takesUndefined: boolean
+  readonly takesArray: boolean
+  /** Under `--checked`: its further properties as code, such as `type: $t.string`. */
+  readonly fields: readonly string[]
 }
 
 export type List = readonly Entry[]
@@ -17,47 +22,22 @@ export const canBePlainObject = (checker: Ts.TypeChecker, type: Ts.Type): boolea
 export const labelsOf = (parameters: readonly { label: string | undefined }[]): string[] =>
   parameters.flatMap(({ label }) => label ?? [])
 
-/** The parameter on which the argument at `position` falls. */
-export function parameterAt({ parameters }: Overload, position: number): Parameter | undefined {
-  const last = parameters.at(-1)
-  return parameters[position] ?? (last?.isRest ? last : undefined)
+export function toEntry(checker: Ts.TypeChecker, parameter: Parameter): Entry {
+  const { label, optional, isRest, type } = parameter
+  const widest = checker.getBaseConstraintOfType(type) ?? type
+  const takesUndefined =
+    !isRequired(parameter) ||
+    widest.isTypeParameter() ||
+    checker.isTypeAssignableTo(checker.getUndefinedType(), widest)
+  const takesArray = isRest || membersOf(widest).some((member) => canBeArray(checker, member))
+  return { label, optional, isRest, takesObject: false, takesUndefined, takesArray, fields: [] }
 }
 
-/**
- * The parameters that take a last plain object as their value. All overloads have a say, since the
- * binder cannot tell by types which one a call means.
- */
-export function findObjectTakers(
-  checker: Ts.TypeChecker,
-  overloads: readonly Overload[],
-): Set<Parameter> {
-  const labels = labelsOf(overloads.flatMap(({ parameters }) => parameters))
-  const longest = Math.max(...overloads.map(({ parameters }) => parameters.length))
-  const takers = new Set<Parameter>()
-  const refused = new Set<Parameter>()
-  for (let position = 0; position < longest; position++) {
-    const candidates = overloads
-      .filter(({ fewest }) => fewest <= position + 1)
-      .flatMap((overload) => parameterAt(overload, position) ?? [])
-      .filter(({ valueType }) => canBePlainObject(checker, valueType))
-    const types = candidates.map(({ valueType }) => valueType)
-    const verdicts = takesObject(checker, types, labels) ? takers : refused
-    for (const parameter of candidates) verdicts.add(parameter)
-  }
-  // A rest parameter stands at several positions.
-  return new Set([...takers].filter((parameter) => !refused.has(parameter)))
-}
-
-function toList(checker: Ts.TypeChecker, { parameters }: Overload, takers: Set<Parameter>): List {
-  return parameters.map((parameter) => {
-    const { label, optional, isRest, type } = parameter
-    const widest = checker.getBaseConstraintOfType(type) ?? type
-    const takesUndefined =
-      !isRequired(parameter) ||
-      widest.isTypeParameter() ||
-      checker.isTypeAssignableTo(checker.getUndefinedType(), widest)
-    return { label, optional, isRest, takesObject: takers.has(parameter), takesUndefined }
-  })
+function canBeArray(checker: Ts.TypeChecker, type: Ts.Type): boolean {
+  const { Instantiable, StringLike } = ts.TypeFlags
+  if (type.flags & StringLike) return false
+  if (type.flags & Instantiable || checker.isArrayLikeType(type)) return true
+  return checker.isTypeAssignableTo(arrayOf(checker, checker.getAnyType()), type)
 }
 
 /** Whether `wide` binds every call that `narrow` does, and in the same way. */
@@ -66,7 +46,10 @@ const covers = (wide: List, narrow: List): boolean =>
   wide.every((entry, at) => {
     const other = narrow[at]
     if (!other) return !isRequired(entry)
-    const isSame = entry.label === other.label && entry.isRest === other.isRest
+    const isSame =
+      entry.label === other.label &&
+      entry.isRest === other.isRest &&
+      areSame(entry.fields, other.fields)
     return isSame && (entry.optional || !other.optional)
   })
 
@@ -75,17 +58,13 @@ const absorb = (wide: List, narrow: List): List =>
     ...entry,
     takesObject: entry.takesObject || !!narrow[at]?.takesObject,
     takesUndefined: entry.takesUndefined || !!narrow[at]?.takesUndefined,
+    takesArray: entry.takesArray || !!narrow[at]?.takesArray,
   }))
 
 /** The fewest lists that bind the calls of all the overloads. */
-export function listsOf(
-  checker: Ts.TypeChecker,
-  overloads: readonly Overload[],
-  takers: Set<Parameter>,
-): List[] {
+export function mergeLists(all: readonly List[]): List[] {
   let lists: List[] = []
-  for (const overload of overloads) {
-    const list = toList(checker, overload, takers)
+  for (const list of all) {
     const wider = lists.findIndex((other) => covers(other, list))
     if (wider >= 0) {
       lists[wider] = absorb(lists[wider]!, list)
@@ -97,17 +76,17 @@ export function listsOf(
   return lists
 }
 
-/** The lists as the generated file holds them. */
-export const toStoredLists = (lists: readonly List[]): StoredEntry[][] =>
-  lists.map((list) =>
-    list.map(({ label: name, optional, isRest, takesObject, takesUndefined }) => {
-      const label = `${isRest ? '...' : ''}${name ?? ''}${optional ? '?' : ''}`
-      const refusesUndefined =
-        !takesUndefined && !!name && lists.some((other) => !labelsOf(other).includes(name))
-      const marks = {
-        ...(takesObject && { takesObject }),
-        ...(refusesUndefined && { refusesUndefined }),
-      }
-      return takesObject || refusesUndefined ? { label, ...marks } : label
-    }),
-  )
+/** An entry as the run time reads it, with the marks that tell its list from the other `lists`. */
+export function toMarkedEntry(entry: Entry, lists: readonly List[]): MarkedEntry {
+  const { label: name, optional, isRest, takesObject, takesUndefined, takesArray } = entry
+  const refusesUndefined =
+    !takesUndefined && !!name && lists.some((other) => !labelsOf(other).includes(name))
+  const refusesArray =
+    !takesArray && !!name && lists.flat().some((other) => other.isRest && other.label === name)
+  return {
+    label: `${isRest ? '...' : ''}${name ?? ''}${optional ? '?' : ''}`,
+    ...(takesObject && { takesObject }),
+    ...(refusesUndefined && { refusesUndefined }),
+    ...(refusesArray && { refusesArray }),
+  }
+}

@@ -1,33 +1,106 @@
-import { labelsOf, type List } from './lists.js'
-import { isRequired } from '../read/overloads.js'
+import { toArguments } from '../../../binding/bind.js'
+import { KwError } from '../../../errors/kw-error.js'
+import type { Signature } from '../../../signature/signature.js'
+import { toNamedSignatures, toSignatures } from '../../../signature/stored.js'
+import { areSame } from '../../../support/objects.js'
+import { choose } from '../../../targets/choose.js'
+import { isRequired } from '../read/parameters.js'
+import type { Style } from '../style.js'
+import { type Case, toCases } from './cases.js'
+import { type Entry, labelsOf, type List, toMarkedEntry } from './lists.js'
 
-/** The shortest example of a call that two lists would place differently, such as `(a, { c })`. */
-export function findAmbiguousCall(lists: readonly List[]): string | undefined {
-  const longest = Math.max(...lists.map(({ length }) => length))
-  for (let positions = 0; positions < longest; positions++) {
-    for (const [at, first] of lists.entries()) {
-      for (const second of lists.slice(at + 1)) {
-        const names = findAmbiguousNames(first, second, positions)
-        const values = first.slice(0, positions).map(({ label = '_' }) => label)
-        if (names) return `(${[...values, `{ ${names.join(', ')} }`].join(', ')})`
-      }
-    }
+/** Each optional name that overloads share doubles the calls to try. Further ones are left out. */
+const MAX_CONTESTED = 12
+
+const noop = (): void => {}
+
+/** The overloads of one function, as they compete for a call. The binder itself says which one wins. */
+export class Rivals {
+  /** The shortest call found so far that no overload wins, such as `(a, { c })`. */
+  ambiguousCall: string | undefined
+  private signatures: readonly Signature[] | undefined
+
+  constructor(
+    private readonly lists: readonly List[],
+    private readonly style: Style,
+  ) {}
+
+  /** The calls with so many positions, and then names, that the run time places as `own` does. */
+  casesOf(own: List, positions: number): Case[] {
+    const open = own.slice(positions).filter(({ label }) => label !== undefined)
+    const fitting = this.lists.filter((list) => canShareCall(open, list, positions))
+    const isLikeOwn = (list: List): boolean => placesAlike(own, list, positions)
+    if (fitting.every(isLikeOwn)) return [{ given: [], absent: [] }]
+
+    const isContested = ({ label }: Entry): boolean =>
+      fitting.some((list) => !isLikeOwn(list) && labelsOf(list.slice(positions)).includes(label!))
+    const optional = open.filter((entry) => !isRequired(entry))
+    const contested = labelsOf(optional.filter(isContested)).slice(0, MAX_CONTESTED)
+    // One of these names rules every rival out.
+    const decisive = labelsOf(optional.filter((entry) => !isContested(entry)))
+
+    this.signatures ??= this.read(this.lists)
+    const rivals = this.signatures.filter((_, at) => fitting.includes(this.lists[at]!))
+    const alone = this.read([own])
+    const cases = toCases(contested, (given) => {
+      const named = open.filter((entry) => isRequired(entry) || given.includes(entry.label!))
+      const args = sampleCall(own, positions, named)
+      const made = named.length ? place(rivals, args) : place(alone, args)
+      if (made === 'ambiguous') this.noteAmbiguous(own.slice(0, positions), named)
+      return Array.isArray(made) && areSame(made, place(alone, args) as unknown[])
+    })
+    const takesAll = cases.some(({ given, absent }) => !given.length && !absent.length)
+    return takesAll ? cases : [...cases, ...decisive.map((name) => ({ given: [name], absent: [] }))]
   }
-  return undefined
+
+  private read(lists: readonly List[]): Signature[] {
+    const stored = lists.map((list) => list.map((entry) => toMarkedEntry(entry, lists)))
+    return (this.style === 'mixed' ? toSignatures : toNamedSignatures)({ name: '', lists: stored })
+  }
+
+  private noteAmbiguous(leading: List, named: List): void {
+    const values = leading.map(({ label = '_' }) => label)
+    const call = `(${[...values, `{ ${labelsOf(named).join(', ')} }`].join(', ')})`
+    if (call.length < (this.ambiguousCall?.length ?? Infinity)) this.ambiguousCall = call
+  }
 }
 
-/** Names that both lists accept after so many positions, one of which they put in different places. */
-function findAmbiguousNames(first: List, second: List, positions: number): string[] | undefined {
-  const [open, otherOpen] = [first.slice(positions), second.slice(positions)]
-  const shared = labelsOf(open).filter((label) => labelsOf(otherOpen).includes(label))
-  const required = [...open, ...otherOpen].filter(isRequired).map(({ label }) => label)
-  if (!required.every((label) => label !== undefined && shared.includes(label))) return undefined
+/** Whether some names fit both `open` and what `list` has after the positions. */
+function canShareCall(open: List, list: List, positions: number): boolean {
+  const hasRoom = list.length >= positions || !!list.at(-1)?.isRest
+  const covers = (some: List, others: List): boolean =>
+    others.filter(isRequired).every(({ label }) => labelsOf(some).includes(label!))
+  return hasRoom && covers(open, list.slice(positions)) && covers(list.slice(positions), open)
+}
 
-  const moved = shared.filter((name) => {
-    const at = open.findIndex(({ label }) => label === name)
-    return otherOpen[at]?.label !== name || otherOpen[at].isRest !== open[at]!.isRest
+/** Whether each name that the two lists share has the same place in both. */
+const placesAlike = (own: List, other: List, positions: number): boolean =>
+  own.every(({ label, isRest }, at) => {
+    const place = other.findIndex((entry) => entry.label === label)
+    if (at < positions || label === undefined || place < positions) return true
+    const restsAgree = own
+      .slice(0, at)
+      .every((entry, index) => entry.isRest === other[index]?.isRest)
+    return place === at && other[at]!.isRest === isRest && restsAgree
   })
-  if (!moved.length) return undefined
-  const culprit = moved.find((name) => required.includes(name)) ?? moved[0]
-  return shared.filter((name) => name === culprit || required.includes(name))
+
+/** A call whose values are all different. It gives an array wherever the overload takes one. */
+function sampleCall(own: List, positions: number, named: List): unknown[] {
+  const values = named.map(({ label, takesArray }) => [label, takesArray ? [label] : label])
+  return [...own.slice(0, positions).keys(), Object.fromEntries(values)]
+}
+
+/** The arguments that the function would get, or else the code of the refusal. */
+function place(signatures: readonly Signature[], args: readonly unknown[]): unknown[] | string {
+  const reach = { fn: noop, constructs: false, owner: undefined, key: undefined }
+  try {
+    const [, binding] = choose(
+      signatures.map((signature) => ({ signature, ...reach })),
+      args,
+    )
+    return toArguments(binding)
+  } catch (error) {
+    if (error instanceof KwError) return error.problems[0]!.code
+    throw error
+  }
 }

@@ -1,7 +1,7 @@
 import { membersOf } from '../../declarations/declaration.js'
 import { labelsOf } from '../lists/lists.js'
-import { isRequired } from '../read/overloads.js'
-import { type Context, type Form, writeForm } from '../write/signature.js'
+import { isRequired } from '../read/parameters.js'
+import { type Context, type Form, type Prefix, writeForm } from '../write/signature.js'
 import { namedForms } from './named-forms.js'
 import { positionalForms } from './positional-forms.js'
 
@@ -9,7 +9,7 @@ import { positionalForms } from './positional-forms.js'
  * Writes the forms of all overloads. Positions come before names, since a names object would take a
  * callback or an `any` and spoil its types. And the compiler reports the last form that it tried.
  */
-export function writeSignatures(contexts: readonly Context[], prefix: '' | 'new '): string[] {
+export function writeSignatures(contexts: readonly Context[], prefix: Prefix): string[] {
   const [first] = contexts
   if (!first) return []
   const write = (formsOf: (context: Context) => Form[]): string[] =>

@@ -2,7 +2,7 @@ import { membersOf } from '../../declarations/declaration.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { Inexpressible } from '../inexpressible.js'
 import { canBePlainObject, labelsOf } from '../lists/lists.js'
-import { isAlwaysValue } from '../read/overloads.js'
+import { isAlwaysValue } from '../read/parameters.js'
 import { publicMembers } from '../read/source.js'
 import { RUNTIME } from '../syntax.js'
 import { operand, union } from '../types/type-text.js'
@@ -24,6 +24,12 @@ export function isMistakable({ subject, overload, takers }: Context, at: number)
   if (!parameter || takers.has(parameter)) return false
   return !isAlwaysValue(parameter) && canBePlainObject(subject.checker, parameter.valueType)
 }
+
+/** Whether some call by position may end in data, whose keys would be read as names. */
+export const takesDataLast = (context: Context): boolean =>
+  context.overload.parameters.some(
+    (_, at) => at >= context.overload.fewest - 1 && isMistakable(context, at),
+  )
 
 /** Leaves out of a type the plain objects that it takes. */
 export function lastValuesOf({ subject, types, overloads }: Context, type: Ts.Type): LastValues {

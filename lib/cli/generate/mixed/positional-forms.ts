@@ -1,11 +1,10 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { summaryOf } from '../read/jsdoc.js'
-import { RUNTIME } from '../syntax.js'
+import { NO_NAMES, RUNTIME } from '../syntax.js'
 import { itemOf, operand } from '../types/type-text.js'
 import { type Context, type Form, leadingSlots, type Slot } from '../write/signature.js'
+import { isEmptyObjectValue, takesEmptyObject } from './empty-object.js'
 import { isMistakable, lastValuesOf, NOT_NAMES, rejoin } from './last-value.js'
-
-const NO_NAMES = `${RUNTIME}.NoNames`
 
 /**
  * The forms with no names. Where the last argument could be mistaken for them, its type is narrowed
@@ -24,6 +23,7 @@ export function positionalForms(context: Context): Form[] {
     else if (slot) lists.push((open = [...leading, given(context, at, slot)]))
     if (judged) lists.push([...leading, ...judged])
     if (isNarrowed) open = undefined
+    if (isNarrowed) lists.push(...emptyValueSlots(context, at).map((empty) => [...leading, empty]))
   }
   const forms = [...lists.map((positions) => ({ positions })), ...closedForms(context)]
   return forms.map((form) => ({ ...form, doc: summaryOf(doc) }))
@@ -32,6 +32,14 @@ export function positionalForms(context: Context): Form[] {
 function plainSlot({ overload, types }: Context, at: number): Slot {
   const { name = `arg${at}`, isRest } = overload.parameters[at]!
   return { name, type: types.parameters[at]!, ...(isRest && { mark: '...' }) }
+}
+
+/** The slot for a `{}` that reaches the function as a value, if one does here. */
+function emptyValueSlots(context: Context, at: number): Slot[] {
+  const takesEmpty = takesEmptyObject(context.subject.checker, context.overload.parameters[at]!)
+  if (!takesEmpty || !isEmptyObjectValue(context, at)) return []
+  const slot = plainSlot(context, at)
+  return [{ ...slot, type: `${operand(slot.type)} & ${NO_NAMES}`, isNarrowed: true }]
 }
 
 /** A slot that the call must fill, so that the one before it is not the last. */
@@ -84,7 +92,9 @@ function closedForms(context: Context): Omit<Form, 'doc'>[] {
   const last = parameters.at(-1)
   if (!last || !isMistakable(context, parameters.length - 1)) return []
   const slots = leadingSlots(context, parameters.length)
-  if (!last.isRest) return [{ positions: slots, names: NO_NAMES }]
+  if (!last.isRest) {
+    return isEmptyObjectValue(context, slots.length) ? [] : [{ positions: slots, names: NO_NAMES }]
+  }
   const rest = slots.pop()!
   const type = context.subject.checker.isArrayType(last.type)
     ? `[${itemOf(rest.type)}, ...${rest.type}, ${NO_NAMES}]`

@@ -23,3 +23,22 @@ export function summaryOf(doc: string): string {
     paragraph.trim() || (/^@summary .*/m.exec(doc)?.[0].replace('@summary ', '') ?? '')
   return [summary, deprecationIn(doc)].filter(Boolean).join('\n')
 }
+
+/** A `@param` tag: its type, its name with any `[…=default]`, and its text up to the next tag. */
+const PARAMETER_TAG =
+  /(?<=^|\s)@param\s+(?:\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}\s*)?(?:\[([^\s=\]]+)(?:[^[\]]|\[[^[\]]*\])*\]|(?:\.\.\.)?([\p{ID_Continue}$.[\]]+))([^]*?)(?:\s+(?=@(?:param|returns?)\s)|\n\s*(?=@)|$)/gu
+
+/** The `@param` tags of a comment. The name of one about a field is a path, such as `options.zone`. */
+export const parameterTagsIn = (doc: string): { name: string; text: string }[] =>
+  [...doc.matchAll(PARAMETER_TAG)].map(([, optional, name = optional!, text]) => ({
+    name: name.replaceAll('[]', ''),
+    text: text!.replace(/^\s*[-:]?\s*/, '').trim(),
+  }))
+
+/** A comment without the `@param` tags whose text the names carry. Those about fields stay. */
+export const withoutParameterTags = (doc: string): string =>
+  doc
+    .replace(PARAMETER_TAG, (tag, optional?: string, name: string = optional!) =>
+      name.includes('.') ? tag : '',
+    )
+    .trim()

@@ -42,10 +42,12 @@ export function findLocalFile(module: string): string | undefined {
 }
 
 /** How the generated file imports a file of the project. */
-export function specifierOf(file: string, { output, options }: Setting): string {
+export function specifierOf(file: string, { output, options, isCommonJs }: Setting): string {
   const path = dotted(relativePath(dirname(output.path), file))
   const keepsTs = options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions
   if (keepsTs && output.path === output.typesPath && !/\.d\.[cm]?ts$/.test(path)) return path
+  // ts-node and ts-jest run the source, where `require('./geo.js')` finds nothing.
+  if (isCommonJs && /(?<!\.d)\.tsx?$/.test(path)) return path.replace(/\.tsx?$/, '')
   return path.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
 }
 

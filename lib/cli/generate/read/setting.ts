@@ -14,6 +14,8 @@ export interface Setting {
   readonly isCommonJs: boolean
   /** It is JavaScript that has no `import` and no `export`. */
   readonly writesCommonJs: boolean
+  /** The project's own config lets `null` pass for any type. */
+  readonly allowsNull: boolean
 }
 
 /** With no config, Node runs the file. */
@@ -56,6 +58,7 @@ export function loadSetting(config: string | undefined, output: Output): Setting
     ambientFiles: project.fileNames.filter((path) => /\.d\.[cm]?ts$/.test(path)),
     isCommonJs: loadsAsCommonJs,
     writesCommonJs: loadsAsCommonJs && isJavaScript,
+    allowsNull: !!project.config && !(project.options.strictNullChecks ?? project.options.strict),
   }
 }
 

@@ -1,12 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
-import { join } from 'node:path'
-import { unalias } from '../../declarations/symbols.js'
+import { symbolAt, unalias } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { shown } from '../../project/config.js'
 import { UsageError } from '../../usage-error.js'
 import { literal, MODULE } from '../syntax.js'
-import { explainUnresolved, packageFolders, packageOf } from './resolve-module.js'
+import { findNodeEntry, mayHideExports } from './loading.js'
+import { explainUnresolved } from './resolve-module.js'
 import { compileAsOutput, type Setting } from './setting.js'
 
 export interface Export {
@@ -31,6 +30,8 @@ export interface Source {
   readonly symbol: Ts.Symbol
   /** What the generated file calls it. */
   readonly root: string
+  /** An import's `default` is the whole module, as it is for CommonJS under Node. */
+  readonly defaultIsWhole: boolean
   /** Sorted by name. */
   readonly exports: ReadonlyMap<string, Export>
 }
@@ -48,25 +49,40 @@ export const publicMembers = (type: Ts.Type): Ts.Symbol[] =>
     return !isHidden && !/^__[@#]/.test(escapedName as string)
   })
 
+/** Some typings give a class the type of its instances, with a `new` added. It has none of their members. */
+export const isTypedAsInstance = (type: Ts.Type): boolean =>
+  type.getConstructSignatures().some((signature) => signature.getReturnType() === type)
+
 export function loadSource(specifier: string, setting: Setting): Source {
   const isGlobal = specifier === 'globalThis'
   const reference = isBuiltin(specifier) ? '/// <reference types="node" />\n' : ''
-  const stub = isGlobal ? 'export {}' : `${reference}import * as all from ${literal(specifier)}`
+  const stub = isGlobal ? 'export {}' : `${reference}import whole from ${literal(specifier)}`
   const { program, file } = compileAsOutput(setting, stub, true)
   const checker = program.getTypeChecker()
+  const { moduleSpecifier, importClause } = file.statements[0] as Ts.ImportDeclaration
   const module = isGlobal
     ? checker.resolveName('globalThis', undefined, Value, false)
-    : checker.getSymbolAtLocation((file.statements[0] as Ts.ImportDeclaration).moduleSpecifier)
+    : checker.getSymbolAtLocation(moduleSpecifier)
   if (!module || isShorthand(module)) throw explainUnresolved(specifier, setting)
   requireReadable(program, module)
 
   const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals)
   const symbol = checker.getMergedSymbol(assigned ? unalias(checker, assigned) : module)
-  const namedKind = isCommonJsOnly(specifier, setting) ? 'commonjs' : 'esm'
-  const kind = isGlobal ? 'global' : assigned ? 'object' : namedKind
-  const exports = readExports(checker, module, symbol)
+  const imported = importClause && symbolAt(checker, importClause.name!)
+  // Under a bundler's config, the compiler allows that import of any typings.
+  const defaultIsWhole =
+    !!assigned || (imported === module && findNodeEntry(specifier, setting)?.isCommonJs !== false)
+  const exports = readExports(checker, module, symbol, defaultIsWhole)
+  const values = [...exports.values()].filter(({ value }) => value && value !== symbol)
+  const hidesExports = (): boolean =>
+    mayHideExports(
+      specifier,
+      values.map(({ name }) => name),
+      setting,
+    )
+  const kind = isGlobal ? 'global' : assigned ? 'object' : hidesExports() ? 'commonjs' : 'esm'
   const root = isGlobal ? 'globalThis' : MODULE
-  return { program, checker, specifier, kind, symbol, root, exports }
+  return { program, checker, specifier, kind, symbol, root, defaultIsWhole, exports }
 }
 
 /** `declare module 'name'` with no body makes everything `any`. */
@@ -82,22 +98,15 @@ function requireReadable(program: Ts.Program, { valueDeclaration: file }: Ts.Sym
   throw new UsageError(`${shown(error.file.fileName)}:${line + 1}:${character + 1}: ${cause}`)
 }
 
-/** Whether a package has no ES build, going by its package.json. */
-function isCommonJsOnly(specifier: string, { output }: Setting): boolean {
-  if (specifier.startsWith('.')) return specifier.endsWith('.cjs')
-  const manifest = packageFolders(output.path)
-    .map((folder) => join(folder, packageOf(specifier), 'package.json'))
-    .find((path) => existsSync(path))
-  return !!manifest && !/"(module|import)"|\.mjs"/.test(readFileSync(manifest, 'utf8'))
-}
-
 function readExports(
   checker: Ts.TypeChecker,
   module: Ts.Symbol,
   exported: Ts.Symbol,
+  defaultIsWhole: boolean,
 ): Map<string, Export> {
   const type = checker.getTypeOfSymbol(exported)
-  const hasMembers = exported.flags & Value && !checker.isArrayLikeType(type)
+  const hasMembers =
+    exported.flags & Value && !checker.isArrayLikeType(type) && !isTypedAsInstance(type)
   const values = new Map(
     (hasMembers ? publicMembers(type) : [])
       // The second look-up fails for what `export type *` brings.
@@ -107,9 +116,10 @@ function readExports(
   const types = new Map(
     checker.getExportsOfModule(module).map((symbol) => [symbol.name, unalias(checker, symbol)]),
   )
-  if (exported !== module && !values.has('default')) {
+  if (defaultIsWhole && !values.has('default')) {
     if (exported.flags & Value) values.set('default', exported)
-    if (exported.flags & Type) types.set('default', exported)
+    if (exported.flags & (exported.flags & Value ? Type | Namespace : Type))
+      types.set('default', exported)
   }
   const exports = [...new Set([...values.keys(), ...types.keys()])].map((name): Export => {
     const [value, symbol] = [values.get(name), types.get(name)]

@@ -23,7 +23,9 @@ export function requireTrueType(
   const origins = new Trail(program).ofSymbol(symbol)
   if (origins.some(({ isWrapper }) => isWrapper)) throw new Inexpressible('it is a wrapper already')
 
-  const typed = overloads.map(({ parameters }) => parameters.map(({ label }) => label))
+  const typed = overloads.map(({ parameters }) =>
+    parameters.map(({ name, label }) => label && name),
+  )
   const functions = origins
     .flatMap(({ type, member }) => codeOf(program.getTypeChecker(), type, member, site))
     .flatMap(({ node }) => (hasBody(node) ? node : (shippedCodeOf(node) ?? [])))

@@ -10,6 +10,7 @@ import type { Scope, TypePrinter } from './printer.js'
 export interface Subject {
   readonly checker: Ts.TypeChecker
   readonly printer: TypePrinter
+  readonly symbol: Ts.Symbol
   readonly type: Ts.Type
   /** How the generated file names that type, such as `typeof $module.chunk`. */
   readonly typeText: string
@@ -55,9 +56,11 @@ export function printOverloadTypes(subject: Subject, overload: Overload): Overlo
   const scope = extendScope(subject.scope, typeParameters)
   const derived = deriveFrom(subject, overload)
 
-  const parameters = overload.parameters.map(({ type, written, isRest }, at) => {
-    const item = derived && `${derived.parameters}[${at}]`
-    const isDerivable = !isRest || checker.isArrayType(type)
+  const parameters = overload.parameters.map(({ type, declaration, isRest }, at, all) => {
+    const written = declaration?.type
+    const hasPosition = !all.slice(0, at).some((earlier) => earlier.isRest)
+    const item = derived && hasPosition ? `${derived.parameters}[${at}]` : undefined
+    const isDerivable = !isRest || (checker.isArrayType(type) && at === all.length - 1)
     const whole = isRest && item ? `${item}[]` : item
     return printer.print(type, scope, { written, derived: isDerivable ? whole : undefined })
   })

@@ -1,4 +1,5 @@
 import { ts, type Ts } from '../../project/compiler.js'
+import type { Member } from '../read/members.js'
 import { isIdentifier, literal } from '../syntax.js'
 
 // Builds the text of a type from the texts of others, with parentheses only where they are needed.
@@ -37,6 +38,12 @@ export const memberType = (holder: string, name: string): string =>
   ts.isTypeQueryNode(parse(holder)) && isIdentifier(name)
     ? `${holder}.${name}`
     : `${operand(holder)}[${literal(name)}]`
+
+/** The same for a member that may be optional, without its `undefined`. */
+export const typeOfMember = (
+  holder: string,
+  { name, isOptional }: Pick<Member, 'name' | 'isOptional'>,
+): string => (isOptional ? `(${memberType(holder, name)} & {})` : memberType(holder, name))
 
 /** The item of a type that is written as an array. */
 function writtenItemOf(array: string): string | undefined {

@@ -1,53 +1,28 @@
-import { quote } from '../../../errors/safe-text.js'
-import { UsageError } from '../../usage-error.js'
-import { didYouMean } from '../read/resolve-module.js'
+import { Checks } from '../checked/checks.js'
+import { wrapExports } from '../mixed/exports.js'
+import { NamedExports } from '../names-only/exports.js'
+import type { Selection } from '../read/selection.js'
 import type { Setting } from '../read/setting.js'
 import type { Export, Source } from '../read/source.js'
-import type { Request } from '../request.js'
+import type { Style } from '../style.js'
 import { canDeclare, freeName } from '../syntax.js'
 import { type Copy, TypePrinter } from '../types/printer.js'
 import { References } from '../types/references.js'
-import type { Declaration, Failures, Note } from './draft.js'
-import { declareUnchanged, declareWrapped } from './exports.js'
-import { declareMethods, findMethodOwner, type MethodOwner } from './methods.js'
-
-/** What the generated file is to hold. */
-export interface Selection {
-  readonly exports: readonly Export[]
-  readonly owners: readonly MethodOwner[]
-  /** No `--only` has cut the exports down. */
-  readonly isWhole: boolean
-}
+import type { Declaration, Draft, Failures, Note, Shared } from './draft.js'
+import { isWholeModule, passUnchanged } from './exports.js'
+import { declareMethods } from './methods.js'
+import { mirrorExport } from './mirrored-types.js'
 
 /** All that the generated file holds, whatever its language. */
 export interface Contents {
   readonly declarations: readonly Declaration[]
+  readonly shared: readonly Shared[]
   readonly copies: readonly Copy[]
+  readonly checks: Checks | undefined
   /** What `export … from` passes on, and whether `export *` passes on the rest. */
   readonly passed: readonly Export[]
   readonly passesAll: boolean
   readonly notes: readonly Note[]
-}
-
-export function select(source: Source, { only, methods }: Request): Selection {
-  const { exports, specifier, kind } = source
-  if (!exports.size) throw new UsageError(`${quote(specifier)} exports nothing.`)
-  const unknown = only?.find((name) => !exports.has(name))
-  if (unknown !== undefined) {
-    const suggestion = didYouMean(unknown, exports.keys())
-    throw new UsageError(`${quote(specifier)} has no export ${quote(unknown)}.${suggestion}`)
-  }
-  // Somebody who asks for the methods of one global type does not want a thousand other globals.
-  const names = only ?? (kind === 'global' && methods.length ? [] : undefined)
-  const chosen = [...exports.values()].filter(({ name }) => names?.includes(name) ?? true)
-  const owners = methods.map((type) => findMethodOwner(source, type))
-  const clash = owners.find(({ name }) => chosen.some((each) => each.name === name))
-  if (clash) {
-    throw new UsageError(
-      `${quote(specifier)} exports ${quote(clash.name)} itself. Leave that out with --only.`,
-    )
-  }
-  return { exports: chosen, owners, isWhole: !names }
 }
 
 /** A name for each export to have inside the file. */
@@ -62,17 +37,35 @@ function localNames(names: readonly string[]): Map<string, string> {
   )
 }
 
+function startDraft(
+  source: Source,
+  setting: Setting,
+  style: Style,
+  declared: Set<string>,
+  failures: Failures,
+): Draft {
+  const references = new References(source, setting, declared)
+  const printer = new TypePrinter(source, references, declared, failures.copies)
+  const isTaken = (name: string): boolean => declared.has(name)
+  const checks =
+    style === 'checked'
+      ? new Checks(source, { isTaken, allowsNull: setting.allowsNull })
+      : undefined
+  return { source, style, printer, checks, declared, failures: failures.declarations, notes: [] }
+}
+
 export function writeContents(
   source: Source,
   setting: Setting,
-  { exports, owners, isWhole }: Selection,
+  style: Style,
+  selection: Selection,
   failures: Failures,
 ): Contents {
+  const { exports, owners, isWhole } = selection
   const locals = localNames([...exports, ...owners].map(({ name }) => name))
-  const declared = new Set(locals.values())
-  const references = new References(source, setting, declared)
-  const printer = new TypePrinter(source, references, declared, failures.copies)
-  const draft = { source, printer, failures: failures.declarations, notes: [] }
+  const draft = startDraft(source, setting, style, new Set(locals.values()), failures)
+  const named = style === 'mixed' ? undefined : new NamedExports(draft, selection, locals)
+  const replacements = named?.replacements() ?? wrapExports(draft, selection)
   const isGlobal = source.kind === 'global'
   const canPassValues = source.kind === 'esm' && !setting.writesCommonJs
   const passesAll = isWhole && canPassValues
@@ -80,16 +73,23 @@ export function writeContents(
   const declarations: Declaration[] = []
   const passed: Export[] = []
   for (const exported of exports) {
-    const local = locals.get(exported.name)!
-    const wrapped = declareWrapped(draft, exported, local)
-    if (wrapped) declarations.push(wrapped)
+    const { name, value } = exported
     // The other globals are in scope as it is.
-    else if (isGlobal && isWhole) continue
-    else if (isGlobal || (exported.value && !canPassValues)) {
-      declarations.push(declareUnchanged(draft, exported, local))
-    } else if (!passesAll || exported.name === 'default') passed.push(exported)
+    if (isGlobal && isWhole && !replacements.has(name)) continue
+    const isDeclared = isGlobal || (value && (!canPassValues || isWholeModule(source, name)))
+    const replacement = replacements.get(name) ?? (isDeclared && passUnchanged(source, exported))
+    const local = locals.get(name)!
+    if (replacement) {
+      declarations.push({
+        name,
+        local,
+        ...replacement,
+        types: mirrorExport(draft, exported, local),
+      })
+    } else if (!passesAll || name === 'default') passed.push(exported)
   }
-  for (const owner of owners)
-    declarations.push(declareMethods(draft, owner, locals.get(owner.name)!))
-  return { declarations, copies: printer.copies, passed, passesAll, notes: draft.notes }
+  declarations.push(...owners.map((owner) => declareMethods(draft, owner, locals.get(owner.name)!)))
+  const { printer, checks, notes } = draft
+  const shared = named?.shared() ?? []
+  return { declarations, shared, copies: printer.copies, checks, passed, passesAll, notes }
 }

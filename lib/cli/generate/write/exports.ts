@@ -1,159 +1,85 @@
-import { unalias } from '../../declarations/symbols.js'
-import { ts, type Ts } from '../../project/compiler.js'
-import { Inexpressible } from '../inexpressible.js'
+import { basename } from 'node:path'
+import { ts } from '../../project/compiler.js'
 import { docOf, summaryOf } from '../read/jsdoc.js'
-import { byName, type Export, type Source } from '../read/source.js'
-import { block, canDeclare, isIdentifier, literal, member, RUNTIME } from '../syntax.js'
+import type { Member } from '../read/members.js'
+import { ownNameOf } from '../read/method-owners.js'
+import type { Export, Source } from '../read/source.js'
+import { literal, member, PURE, RUNTIME } from '../syntax.js'
 import { memberType } from '../types/type-text.js'
-import { extendScope, type Subject } from '../types/overload-types.js'
-import type { Scope } from '../types/printer.js'
-import type { Declaration, Draft } from './draft.js'
-import { describeWrapper, type Wrapper, writeStoredFunction } from '../mixed/wrapper.js'
+import type { Constant, Wrapper } from './draft.js'
 
-export const PURE = '/* @__PURE__ */'
+// How the generated file reaches an export of the module, as a type and as a value.
 
-/** Describes a wrapper, or notes why there is none. */
-export function tryWrapper(
-  { source, printer, failures, notes }: Draft,
+/** What the file has in the place of one export. */
+export interface Replacement {
+  readonly doc: string
+  readonly constant: Constant | undefined
+}
+
+/** With `export =`, the default export is the module itself, and so it is for an import of CommonJS. */
+export function isWholeModule(source: Source, name: string): boolean {
+  const { value, types } = source.exports.get(name)!
+  const canBe = source.kind === 'object' || (source.defaultIsWhole && name === 'default')
+  return canBe && (value ?? types) === source.symbol
+}
+
+const plainTypeOf = (source: Source, name: string): string =>
+  isWholeModule(source, name) ? `typeof ${source.root}` : memberType(`typeof ${source.root}`, name)
+
+/** The type of an export that is wrapped. */
+export function typeOfExport(source: Source, name: string): string {
+  const type = plainTypeOf(source, name)
+  const isHidden = name === 'default' && source.defaultIsWhole && source.kind !== 'object'
+  // Under Node, the `exports.default` of CommonJS is the `default` of the import's `default`.
+  return isHidden && !isWholeModule(source, name) ? memberType(type, name) : type
+}
+
+function valueOfExport(source: Source, name: string): string {
+  const { kind, root } = source
+  if (kind === 'object') return isWholeModule(source, name) ? root : member(root, name)
+  const readsDefault = name === 'default' && (kind === 'commonjs' || source.defaultIsWhole)
+  if (readsDefault) return `${RUNTIME}.readDefault(${root})`
+  return kind === 'commonjs' ? `${RUNTIME}.read(${root}, ${literal(name)})` : member(root, name)
+}
+
+/** The exports that are values. */
+export const toRoots = ({ checker }: Source, exports: readonly Export[]): Member[] =>
+  exports.flatMap(({ name, value: symbol }) =>
+    symbol ? { name, symbol, type: checker.getTypeOfSymbol(symbol), isOptional: false } : [],
+  )
+
+/** The fields that name an export and say where it is. `owner` is the value of the field of that name. */
+export function placeFields(
+  source: Source,
   name: string,
-  subject: Subject,
-  symbol: Ts.Symbol,
-): Wrapper | undefined {
-  const failure = failures.get(name)
-  const wrapper = failure
-    ? new Inexpressible(failure)
-    : printer.tentatively(() => describeWrapper(source.program, subject, symbol))
-  if (wrapper instanceof Inexpressible) {
-    notes.push({ name, kind: 'unwrapped', detail: wrapper.message })
-    return undefined
+  wrapper: Wrapper | undefined,
+  owner: string,
+): [name: string, place: string] {
+  const hasOwner = source.kind === 'object' || source.kind === 'global'
+  if (hasOwner && !isWholeModule(source, name) && !wrapper?.takesThis) {
+    return [`name: ${literal(name)}`, `owner: ${owner}`]
   }
-  if (wrapper) notes.push({ name, kind: 'wrapped' })
-  if (wrapper?.ambiguousCall) notes.push({ name, kind: 'ambiguous', detail: wrapper.ambiguousCall })
-  return wrapper
+  const shown = name === 'default' ? nameOfDefault(source) : name
+  return [`name: ${literal(shown)}`, `find: () => ${valueOfExport(source, name)}`]
 }
 
-/** With `export =`, the default export is the module itself. */
-const isWholeModule = (source: Source, { value, types }: Export): boolean =>
-  source.kind === 'object' && (value ?? types) === source.symbol
-
-const typeOfExport = (source: Source, exported: Export): string =>
-  isWholeModule(source, exported)
-    ? `typeof ${source.root}`
-    : memberType(`typeof ${source.root}`, exported.name)
-
-function valueOfExport(source: Source, exported: Export): string {
-  if (isWholeModule(source, exported)) return source.root
-  return source.kind === 'commonjs'
-    ? `${RUNTIME}.read(${source.root}, ${literal(exported.name)})`
-    : member(source.root, exported.name)
-}
-
-/** Returns `undefined` for an export that is not wrapped. */
-export function declareWrapped(
-  draft: Draft,
-  exported: Export,
-  local: string,
-): Declaration | undefined {
-  const { source, printer } = draft
-  const { checker, kind, root } = source
-  const { name, value: symbol } = exported
-  if (!symbol) return undefined
-  const type = checker.getTypeOfSymbol(symbol)
-  const typeText = typeOfExport(source, exported)
-  const subject = { checker, printer, type, typeText, scope: new Map(), isBound: false }
-  const wrapper = tryWrapper(draft, name, subject, symbol)
-  if (!wrapper) return undefined
-
-  const isMember = (kind === 'object' || kind === 'global') && !isWholeModule(source, exported)
-  const place =
-    isMember && !wrapper.takesThis
-      ? `owner: ${root},`
-      : `find: () => ${valueOfExport(source, exported)},`
-  const fields = [`format: 1,`, ...writeStoredFunction({ ...wrapper, name }), place]
-  const value = `${PURE} ${RUNTIME}.wrap(${block('{', fields, '}')})`
-  return {
-    name,
-    local,
-    doc: (wrapper.constructs && docOf(symbol.valueDeclaration)) || wrapper.doc,
-    constant: { type: wrapper.type, value },
-    types: mirrorExport(draft, exported, local),
-  }
+/** What a refusal calls the default export: the project's own function by its name, or else the module. */
+function nameOfDefault({ specifier, exports }: Source): string {
+  const { Function, Class } = ts.SymbolFlags
+  const symbol = exports.get('default')!.value!
+  const isOwn = specifier.startsWith('.') && symbol.flags & (Function | Class)
+  const module = basename(specifier.replace(/^node:|(\/index)?(\.[cm]?[jt]sx?)?$/g, ''))
+  return isOwn && ownNameOf(symbol) !== 'default' ? ownNameOf(symbol) : module
 }
 
 /** Passes on a value where `export … from` cannot. */
-export function declareUnchanged(draft: Draft, exported: Export, local: string): Declaration {
-  const { source } = draft
-  const { name, value: symbol } = exported
-  const value = isWholeModule(source, exported)
-    ? source.root
-    : `${PURE} ${RUNTIME}.read(${source.root}, ${literal(name)})`
+export function passUnchanged(source: Source, { name, value: symbol }: Export): Replacement {
+  const expression = isWholeModule(source, name)
+    ? valueOfExport(source, name)
+    : `${RUNTIME}.read(${source.root}, ${literal(name)})`
+  const value = expression === source.root ? expression : `${PURE} ${expression}`
   return {
-    name,
-    local,
     doc: summaryOf(docOf(symbol?.valueDeclaration)),
-    constant: symbol && { type: typeOfExport(source, exported), value },
-    types: mirrorExport(draft, exported, local),
-  }
-}
-
-function mirrorExport(draft: Draft, exported: Export, local: string): string[] {
-  const { source, failures } = draft
-  const { name, types } = exported
-  if (!types || !isIdentifier(name) || failures.has(`type ${name}`)) return []
-  // The types inside the module itself are exported one by one.
-  if (isWholeModule(source, exported)) return aliasOf(draft, types, source.root, local)
-  return mirrorTypes(draft, types, `${source.root}.${name}`, local, [source.symbol])
-}
-
-/** A constant hides every meaning of its name, so the type and the namespace are declared again. */
-function mirrorTypes(
-  draft: Draft,
-  symbol: Ts.Symbol,
-  path: string,
-  name: string,
-  enclosing: readonly Ts.Symbol[],
-): string[] {
-  const { checker } = draft.source
-  const isNamespace = symbol.flags & ts.SymbolFlags.Namespace && !enclosing.includes(symbol)
-  const members = byName(isNamespace ? checker.getExportsOfModule(symbol) : [])
-    .filter((each) => canDeclare(each.name))
-    .flatMap((each) =>
-      mirrorTypes(draft, unalias(checker, each), `${path}.${each.name}`, each.name, [
-        ...enclosing,
-        symbol,
-      ]),
-    )
-  const start = `${enclosing.length > 1 ? '' : 'declare '}namespace ${name} {`
-  return [
-    ...aliasOf(draft, symbol, path, name),
-    ...(members.length ? [block(start, members, '}')] : []),
-  ]
-}
-
-function aliasOf(draft: Draft, symbol: Ts.Symbol, path: string, name: string): string[] {
-  if (!(symbol.flags & ts.SymbolFlags.Type)) return []
-  const generic = draft.printer.tentatively(() => writeGenerics(draft, symbol))
-  if (generic instanceof Inexpressible) return []
-  return [`type ${name}${generic.parameters} = ${path}${generic.arguments};`]
-}
-
-/** The type parameters of a class, an interface or an alias: as they are declared, and passed on. */
-export function writeGenerics(
-  { source: { checker }, printer }: Draft,
-  symbol: Ts.Symbol,
-): { scope: Scope; parameters: string; arguments: string } {
-  const declaration = symbol.declarations?.find(
-    (node) =>
-      ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
-  )
-  const nodes = declaration ? ts.getEffectiveTypeParameterDeclarations(declaration) : []
-  const types = nodes.map((node) => checker.getTypeAtLocation(node) as Ts.TypeParameter)
-  const scope = extendScope(new Map(), types)
-  const bracket = (parts: readonly string[]): string =>
-    parts.length ? `<${parts.join(', ')}>` : ''
-  return {
-    scope,
-    parameters: bracket(types.map((type) => printer.printTypeParameter(type, scope))),
-    arguments: bracket([...scope.values()]),
+    constant: symbol && { type: plainTypeOf(source, name), value },
   }
 }

@@ -1,4 +1,5 @@
 import { ts } from '../../project/compiler.js'
+import { IO_TS } from '../checked/checks.js'
 import type { Setting } from '../read/setting.js'
 import type { Export, Source } from '../read/source.js'
 import { block, documented, key, literal, member, MODULE, RUNTIME } from '../syntax.js'
@@ -21,17 +22,22 @@ function assemble(
   imports: Record<string, string>,
   body: readonly string[],
 ): string {
-  const code = body.join('\n')
+  // A comment may mention any of the names.
+  const code = body.join('\n').replace(/^ *\/\*\*[^]*?\*\//gm, '')
   const used = Object.entries(imports).flatMap(([name, line]) => (code.includes(name) ? line : []))
   return `${[[...opening, '/* eslint-disable */'].join('\n'), used.join('\n'), ...body].filter(Boolean).join('\n\n')}\n`
 }
 
-function importsOf({ source }: Plan, usesRequire: boolean): Record<string, string> {
+function importsOf({ source, setting }: Plan, isTypes: boolean): Record<string, string> {
+  const { isCommonJs, writesCommonJs, options } = setting
   const from = literal(source.specifier)
+  // `import … = require` needs no interop, but `erasableSyntaxOnly` allows it only in typings.
+  const usesRequire = isTypes && isCommonJs && (writesCommonJs || !options.erasableSyntaxOnly)
   const whole = usesRequire
     ? `import ${MODULE} = require(${from});`
     : `import ${MODULE} from ${from};`
   return {
+    [`${IO_TS}.`]: `import * as ${IO_TS} from 'io-ts';`,
     [RUNTIME]: `import * as ${RUNTIME} from ${ENTRY};`,
     ...(source.kind !== 'global' && {
       [MODULE]: source.kind === 'object' ? whole : `import * as ${MODULE} from ${from};`,
@@ -91,6 +97,16 @@ function typeReferences({ source, contents }: Plan): string[] {
   return [...new Set(packages)].sort().map((name) => `/// <reference types="${name}" />`)
 }
 
+/** The constants that the wrappers use, and that must stand before them. */
+function supportOf({ declarations, shared, checks }: Contents, isTypeScript: boolean): string[] {
+  const type = isTypeScript ? `: ${RUNTIME}.Members` : ''
+  const arrays = shared.flatMap(({ local, members }) =>
+    members ? `const ${local}${type} = ${members};` : [],
+  )
+  const values = declarations.flatMap(({ constant }) => constant?.value ?? [])
+  return [...(checks?.declare([...arrays, ...values].join('\n'), isTypeScript) ?? []), ...arrays]
+}
+
 /** The TypeScript file, or the `.d.ts` that goes with JavaScript. */
 export function writeTypes(plan: Plan): string {
   const { header, setting, contents } = plan
@@ -105,9 +121,20 @@ export function writeTypes(plan: Plan): string {
     ])
   })
   const copies = contents.copies.map(({ text }) => text)
+  const aliases = contents.shared.flatMap(({ local, type }) =>
+    type ? `type ${local} = ${type};` : [],
+  )
+  const support = isAmbient ? [] : supportOf(contents, true)
   // Without the last line, a .d.ts would export its copies, and an empty file would be no module.
-  const body = [passOn(plan, true), ...declarations, ...copies, 'export {};']
-  return assemble([header, ...typeReferences(plan)], importsOf(plan, setting.isCommonJs), body)
+  const body = [
+    passOn(plan, true),
+    ...support,
+    ...declarations,
+    ...aliases,
+    ...copies,
+    'export {};',
+  ]
+  return assemble([header, ...typeReferences(plan)], importsOf(plan, true), body)
 }
 
 export function writeJavaScript(plan: Plan): string {
@@ -119,11 +146,16 @@ export function writeJavaScript(plan: Plan): string {
         ])
       : '',
   )
-  return assemble([plan.header], importsOf(plan, false), [passOn(plan, false), ...declarations])
+  return assemble([plan.header], importsOf(plan, false), [
+    passOn(plan, false),
+    ...supportOf(plan.contents, false),
+    ...declarations,
+  ])
 }
 
 function writeCommonJs({ header, source, contents }: Plan): string {
   const imports = {
+    [`${IO_TS}.`]: `const ${IO_TS} = require('io-ts');`,
     [RUNTIME]: `const ${RUNTIME} = require(${ENTRY});`,
     ...(source.kind !== 'global' && {
       [MODULE]: `const ${MODULE} = require(${literal(source.specifier)});`,
@@ -133,5 +165,9 @@ function writeCommonJs({ header, source, contents }: Plan): string {
     constant ? `${member('exports', name)} = ${constant.value};` : [],
   )
   const mark = "Object.defineProperty(exports, '__esModule', { value: true });"
-  return assemble([header, "'use strict';"], imports, [mark, ...assignments])
+  return assemble([header, "'use strict';"], imports, [
+    mark,
+    ...supportOf(contents, false),
+    ...assignments,
+  ])
 }

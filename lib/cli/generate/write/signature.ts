@@ -1,4 +1,7 @@
-import type { Overload, Parameter } from '../read/overloads.js'
+import type { List } from '../lists/lists.js'
+import type { Rivals } from '../lists/rivals.js'
+import type { Overload } from '../read/overloads.js'
+import type { Parameter } from '../read/parameters.js'
 import { documented, freeName } from '../syntax.js'
 import { operand, orUndefined, union } from '../types/type-text.js'
 import type { OverloadTypes, Subject } from '../types/overload-types.js'
@@ -12,6 +15,9 @@ export interface Context {
   readonly overloads: readonly Overload[]
   /** The parameters that take a last plain object as their value. */
   readonly takers: ReadonlySet<Parameter>
+  /** The overload's own list, and all the lists as they compete for a call. */
+  readonly list: List
+  readonly rivals: Rivals
 }
 
 /** One parameter of a written signature. */
@@ -38,8 +44,21 @@ export const leadingSlots = ({ overload, types }: Context, count: number): Slot[
     type: optional ? orUndefined(types.parameters[at]!) : types.parameters[at]!,
   }))
 
-/** Writes a form as a call signature, or after `new` as a construct signature. */
-export function writeForm(types: OverloadTypes, form: Form, prefix: '' | 'new '): string {
+/** What makes a signature a construct signature. */
+export type Prefix = '' | 'new ' | 'abstract new '
+
+/** A class can be called without `new` too, unless it has call signatures of its own. */
+export function writeCallsAndConstructors(
+  contexts: readonly Context[],
+  write: (contexts: readonly Context[], prefix: Prefix) => string[],
+): string[] {
+  const constructors = contexts.filter(({ overload }) => overload.constructs)
+  const calls = contexts.filter(({ overload }) => !overload.constructs)
+  return [...write(constructors, 'new '), ...write(calls.length ? calls : constructors, '')]
+}
+
+/** Writes a form as a member of an object type. An abstract constructor can only be a type of its own. */
+export function writeForm(types: OverloadTypes, form: Form, prefix: Prefix): string {
   const positions = form.positions.map((slot, at) => admitGuarded(types, slot, at))
   const slots = [...positions, ...(form.names ? [{ name: 'names', type: form.names }] : [])]
   const names: string[] = []
@@ -48,8 +67,11 @@ export function writeForm(types: OverloadTypes, form: Form, prefix: '' | 'new ')
     mark === '...' ? `...${names[at]}: ${type}` : `${names[at]}${mark ?? ''}: ${type}`,
   )
   if (types.self && !prefix) parameters.unshift(`this: ${types.self}`)
-  const signature = `(${parameters.join(', ')}): ${writeResult(types, positions, names)}`
-  return documented(form.doc, `${prefix}${writeTypeParameters(types, signature)}${signature};`)
+  const isAbstract = prefix === 'abstract new '
+  const result = writeResult(types, positions, names)
+  const signature = `(${parameters.join(', ')})${isAbstract ? ' =>' : ':'} ${result}`
+  const whole = prefix + writeTypeParameters(types, signature) + signature
+  return isAbstract ? `(${whole})` : documented(form.doc, `${whole};`)
 }
 
 /** A guard's type must fit its parameter. One that is safe in last place is simply let in. */
