@@ -10,7 +10,7 @@ const ENTRIES = {
   keywise: { names: MAIN, packages: MERGED },
   'keywise/jitless': { names: MAIN, packages: MERGED },
   'keywise/fp': { names: ['invoke', 'match'], packages: ['leven', 'fp-ts'] },
-  'keywise/tool': { names: ['toolOf'], packages: ['leven'] },
+  'keywise/tool': { names: ['toolOf', 'toolsOf'], packages: ['leven'] },
   'keywise/chai': { names: ['keywiseChai'], packages: ['leven'] },
 }
 

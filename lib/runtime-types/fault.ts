@@ -1,4 +1,4 @@
-import { printable, quote } from '../errors/safe-text.js'
+import { printable } from '../errors/safe-text.js'
 
 /** One bad part of a value. It is made from the type alone, so it never holds the value. */
 export interface Fault {
@@ -14,24 +14,36 @@ export const MAX_FAULTS = 20
 /** Unknown keys and unions within unions would otherwise make a text as long as the data. */
 export const MAX_WANTED_LENGTH = 500
 
-export const placeOf = (path: Fault['path']): string => path.map(String).join('.')
-
-const listFaults = (faults: readonly Fault[]): string =>
-  faults
-    .slice(0, MAX_FAULTS)
-    .map(({ path, wanted }) => (path.length ? `${quote(placeOf(path))} (${wanted})` : wanted))
-    .join(', ')
+/** A path as code would write it after `root`, such as `lines[0].qty`. */
+export const placeOf = (path: Fault['path'], root = ''): string =>
+  (
+    root + path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('')
+  ).replace(/^\./, '')
 
 /** Says what to pass for the type `name`, such as `Pass a valid number, at most 9.` */
 export function adviseOn(name: string, faults: readonly Fault[]): string {
   const shown = printable(name)
-  const list = listFaults(faults)
+  const list = faults
+    .slice(0, MAX_FAULTS)
+    .map(({ wanted }) => wanted)
+    .join(', ')
   const isNamed = `${list},`.startsWith(`${shown},`)
   return `Pass a valid ${isNamed ? list : list ? `${shown} (${list})` : shown}.`
 }
 
-/** Says what is wrong with a value of the kind `got`, and what to pass instead. */
-export const describeFaults = (name: string, got: string, faults: readonly Fault[]): string =>
-  faults.some(({ path }) => path.length)
-    ? `is wrong at ${listFaults(faults)}. ${adviseOn(name, [])}`
-    : `got ${got}. ${adviseOn(name, faults)}`
+/** Says what is wrong with the value `root`, of the kind `got`, and what to pass instead. */
+export function describeFaults(
+  name: string,
+  got: string,
+  faults: readonly Fault[],
+  root?: string,
+): string {
+  if (!faults.some(({ path }) => path.length)) return `got ${got}. ${adviseOn(name, faults)}`
+  const parts = faults
+    .slice(0, MAX_FAULTS)
+    .map(
+      ({ path, wanted }) =>
+        `at ${printable(placeOf(path, root))}: expected ${wanted || 'another value'}`,
+    )
+  return `is wrong ${parts.join('; ')}.`
+}

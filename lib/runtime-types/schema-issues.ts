@@ -52,7 +52,7 @@ function wantedBy(issue: Issue): string {
     return String(description ?? 'custom check')
   }
   // For a missing key, valibot expects the key itself.
-  if (!code && issue.received === 'undefined') return 'required'
+  if (!code && issue.received === 'undefined') return 'a value'
   const words = Object.entries(LEADS)
     .flatMap(([field, lead]) => (issue[field] == null ? [] : lead + show(issue[field])))
     .concat(issue.format === 'regex' ? show(issue.pattern) : [], boundOf(issue))

@@ -15,6 +15,8 @@ export interface Part {
   readonly schema?: Part
   readonly in?: Part
   readonly out?: Part
+  /** Gives the schema under `lazy`. */
+  readonly getter?: () => Part
   readonly shape?: unknown
   readonly pipe?: unknown
   readonly default?: unknown
@@ -24,8 +26,25 @@ export interface Part {
 export const definitionOf = (schema: Part): Part => schema.def ?? schema._def ?? schema
 
 /** The schema that first checks a value given to this one, if that is another. */
-export const innerOf = ({ innerType, wrapped, schema, in: first, out }: Part): Part | undefined =>
-  innerType ?? wrapped ?? schema ?? (first?.type === 'transform' ? out : first)
+export function innerOf(definition: Part): Part | undefined {
+  const { innerType, wrapped, schema, in: first, out } = definition
+  return (
+    innerType ??
+    wrapped ??
+    schema ??
+    (first?.type === 'transform' ? out : first) ??
+    underLazy(definition)
+  )
+}
+
+/** Nothing shows under a getter that asks for the value, or that uses a constant not yet set. */
+function underLazy({ getter }: Part): Part | undefined {
+  try {
+    return getter?.length ? undefined : getter?.()
+  } catch {
+    return undefined
+  }
+}
 
 export const tagOf = ({ expression, typeName, type }: Part): string =>
   expression ?? typeName?.slice(3).toLowerCase() ?? (typeof type === 'string' ? type : '')
@@ -38,11 +57,15 @@ export function nameOfSchema(schema: Part): string {
   return inner ? nameOfSchema(inner) : tagOf(definition)
 }
 
+/** A function that makes a lazy schema of its own result has new parts without end. */
+const MAX_LAZY_PARTS = 5000
+
 function hasPart(schema: Part, test: (part: Part) => unknown): boolean {
   const parts = new Set([schema])
   for (const part of parts) {
     // zod 3 shows an object's fields only through a getter.
-    for (const inner of [part.shape, ...Object.values(part)]) if (isObject(inner)) parts.add(inner)
+    const hidden = [part.shape, parts.size < MAX_LAZY_PARTS && underLazy(part)]
+    for (const inner of [...hidden, ...Object.values(part)]) if (isObject(inner)) parts.add(inner)
   }
   return [...parts].some(test)
 }
@@ -53,7 +76,7 @@ export const converts = (schema: Part): boolean =>
     /=>|^pipe|transform|^parse_|^to_(num|big|bool|date|str)/.test(tagOf(part)),
   )
 
-/** Some step converts a value of any kind, or may: nothing shows what a lazy one holds. */
+/** Some step converts a value of any kind, or may, being a lazy one that shows nothing. */
 export const takesAnything = (schema: Part): boolean =>
   !nameOfSchema(schema) ||
   hasPart(
@@ -62,6 +85,7 @@ export const takesAnything = (schema: Part): boolean =>
       part.coerce === true ||
       'fallback' in part ||
       part.in?.type === 'transform' ||
-      /In: unknown|catch|preprocess|^lazy/.test(tagOf(part)) ||
+      (part.getter && !underLazy(part)) ||
+      /In: unknown|catch|preprocess/.test(tagOf(part)) ||
       ((part.pipe ?? part.in ?? part.schema) && /^(unknown|any)$/.test(nameOfSchema(part))),
   )

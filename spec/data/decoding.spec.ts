@@ -1,4 +1,5 @@
 import { toStandardJsonSchema } from '@valibot/to-json-schema'
+import { type } from 'arktype'
 import { expect } from 'chai'
 import * as t from 'io-ts'
 import { brand, kw, overload, param, signature } from 'keywise'
@@ -6,7 +7,7 @@ import { invoke } from 'keywise/fp'
 import * as v from 'valibot'
 import { z } from 'zod'
 import { z as z3 } from 'zod-3'
-import { echo, summarise } from '../support/helpers.js'
+import { echo, expectProblems, summarise } from '../support/helpers.js'
 import { DateFromText } from './codecs.js'
 
 const problemsOf = (either) => summarise(either.left)
@@ -53,11 +54,46 @@ describe("a type's own default", () => {
     for (const declared of types) expect(omitted(declared)).to.deep.equal([])
   })
 
-  it("yields to param's default and to partial, and makes no parameter optional", () => {
+  it("yields to param's default and to partial", () => {
     const size = z.number().default(20)
     expect(omitted(size, { default: 5 })).to.deep.equal([5])
     expect(invoke(kw(echo, [param('n?', size)]).partial(7), {}).right).to.deep.equal([7])
-    expect(problemsOf(invoke(kw(echo, [param('n', size)]), {}))).to.deep.equal(['missing n'])
+  })
+
+  it('is not what a transform makes of undefined', () => {
+    const Piped = t
+      .union([t.string, t.undefined])
+      .pipe(new t.Type('N', t.number.is, (text) => t.success(Number(text)), String))
+    const types = [
+      z.string().optional().transform(Number),
+      z3.string().nullish().transform(String),
+      v.pipe(v.optional(v.string()), v.transform(Number)),
+      type('string | undefined').pipe(Number),
+      Piped,
+    ]
+    for (const declared of types) expect(omitted(declared)).to.deep.equal([])
+  })
+
+  it("makes a schema's parameter optional for outside data, hot and cold", () => {
+    for (const size of [
+      z.number().default(10),
+      v.optional(v.number(), 10),
+      z.lazy(() => z.number().default(10)),
+    ]) {
+      const f = kw(echo, [param('text', String), param('limit', size)])
+      for (let call = 0; call < 30; call++)
+        expect(invoke(f, { text: 'a' }).right).to.deep.equal(['a', 10])
+      expect(invoke(f, ['a']).right).to.deep.equal(['a', 10])
+      expect(invoke(f, { text: 'a', limit: null }, { from: 'tool' }).right).to.deep.equal(['a', 10])
+      expect(invoke(f, { text: 'a', limit: '' }, { from: 'query' }).right).to.deep.equal(['a', 10])
+      expect(problemsOf(invoke(f, { text: 1 }))).to.deep.equal(['type text'])
+      expectProblems(() => f('a'), 'missing limit')
+    }
+  })
+
+  it('is not used where another overload does without the parameter', () => {
+    const f = overload(kw(echo, ['a', param('n', z.number().default(10))]), kw(echo, ['a']))
+    expect(invoke(f, { a: 1 }).right).to.deep.equal([1])
   })
 
   it('decodes a zero value too', () => {
@@ -231,8 +267,17 @@ describe("invoke from: 'tool'", () => {
       for (const day of ['May 5', '2030-02-30', '2030-03-09T25:00Z', '1', '', 0]) {
         expect(call(f, { day }).left.message).to.include('ISO 8601')
       }
-      expect(problemsOf(invoke(f, { day: '2030-03-09' }))).to.deep.equal(['type day'])
+      expect(invoke(f, { day: '2030-03-09' }).right).to.deep.equal([new Date('2030-03-09')])
+      expect(invoke(f, ['May 5']).left.message).to.include('ISO 8601')
     }
+  })
+
+  it('leaves a date in JSON to an overload that takes it as text', () => {
+    const f = overload(
+      kw(() => 'date', [param('a', Date)]),
+      kw(() => 'text', [param('a', String)]),
+    )
+    expect(invoke(f, { a: '2030-03-09' }).right).to.equal('text')
   })
 
   it('converts no other text', () => {

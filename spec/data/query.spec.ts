@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { brand, kw, KwError, overload, param } from 'keywise'
 import { invoke } from 'keywise/fp'
+import qs from 'qs'
 import * as v from 'valibot'
 import { z } from 'zod'
 import { z as z3 } from 'zod-3'
@@ -60,8 +61,63 @@ describe("invoke from: 'query'", () => {
   it('reads nothing into other text', () => {
     const numbers = ['', ' ', ' 1', '0x10', '1_000', '1,5', 'NaN', 'Infinity', '1e999', 'true']
     for (const a of [...numbers, '9007199254740993']) expect(read(Number, { a })).to.equal('type a')
-    for (const a of ['1', 'on', 'TRUE']) expect(read(Boolean, { a })).to.equal('type a')
+    for (const a of ['2', 'yes', 'TRUE']) expect(read(Boolean, { a })).to.equal('type a')
     for (const a of ['1', '2030', '2030-02-30']) expect(read(Date, { a })).to.equal('type a')
+  })
+
+  it("reads a checkbox's text as a boolean, where the type refuses the text and the number", () => {
+    for (const [a, value] of Object.entries({ on: true, 1: true, off: false, 0: false })) {
+      for (const declared of [Boolean, z.boolean(), t.boolean])
+        expect(read(declared, { a })).to.deep.equal([value])
+      expect(read(z.boolean().or(z.string()), { a })).to.deep.equal([a])
+      expect(read(z.object({ b: z.array(z.boolean()) }), { a: { b: a } })).to.deep.equal([
+        { b: [value] },
+      ])
+    }
+    expect(read(z.boolean().or(z.number()), 'a=1')).to.deep.equal([1])
+    const either = overload(kw(echo, [param('a', Boolean)]), kw(echo, [param('a', Number)]))
+    expect(outcomeOf(either, 'a=1')).to.deep.equal([1])
+  })
+
+  it('omits a file input that was left blank', () => {
+    const formOf = (...files) => {
+      const form = new FormData()
+      for (const file of files) form.append('a', file)
+      return form
+    }
+    const [blank, empty] = [new File([], ''), new File([], 'empty.txt')]
+    const namesIn = (label, ...files) =>
+      outcomeOf(
+        kw((...got) => got.map(({ name }) => name), [param(label, File)]),
+        formOf(...files),
+      )
+    expect(namesIn('a?', blank)).to.deep.equal([])
+    expect(namesIn('a', blank)).to.equal('missing a')
+    expect(namesIn('a?', empty)).to.deep.equal(['empty.txt'])
+    expect(namesIn('...a', blank, empty, blank)).to.deep.equal(['empty.txt'])
+  })
+
+  it('reads the items of a long list, which qs gives as an object with index keys', () => {
+    const ids = Array.from({ length: 30 }, (_, at) => at + 100)
+    const long = (key) => qs.parse(ids.map((id) => `${key}=${id}`).join('&'))
+    expect(long('a').a).not.to.be.an('array')
+    for (const declared of [z.array(z.number()), t.array(t.number), v.array(v.number())]) {
+      expect(read(declared, long('a'))).to.deep.equal([ids])
+    }
+    expect(read(Array, long('a'))).to.deep.equal([ids.map(String)])
+    expect(outcomeOf(kw(echo, [param('...a', Number)]), long('a'))).to.deep.equal(ids)
+    const Filter = z.object({ ids: z.array(z.number()) })
+    expect(read(Filter, long('a[ids]'))).to.deep.equal([{ ids }])
+    expect(outcomeOf(kw(echo, [param('**filter', Filter)]), long('ids'))).to.deep.equal([{ ids }])
+    expect(read(String, long('a'))).to.equal('duplicate a')
+    expect(read(z.array(z.number().max(128)), long('a'))).to.equal('type a')
+  })
+
+  it('leaves index keys to a type that takes them', () => {
+    const Scores = z.record(z.string(), z.number())
+    const a = { 0: '5', 1: '6' }
+    expect(read(Scores, { a })).to.deep.equal([{ 0: 5, 1: 6 }])
+    expect(read(z.array(Scores), { a })).to.deep.equal([[{ 0: 5, 1: 6 }]])
   })
 
   it('says what is wrong with the number, not that it is text', () => {

@@ -10,10 +10,8 @@ import { z as z3 } from 'zod-3'
 import { bundle } from '../support/bundle.js'
 import { echo, expectProblems, refusal } from '../support/helpers.js'
 import { DateFromText } from './codecs.js'
+import { schemaOf, validate } from './tools.js'
 
-const schemaOf = ({ inputSchema }, target = 'draft-2020-12') =>
-  inputSchema['~standard'].jsonSchema.input({ target })
-const validate = ({ inputSchema }, input) => inputSchema['~standard'].validate(input)
 const toolFor = (list, options) => toolOf(kw(echo, list), options)
 
 describe('toolOf', () => {
@@ -33,8 +31,8 @@ describe('toolOf', () => {
       properties: {
         room: { type: 'string', description: 'Where' },
         day: { type: 'string', format: 'date-time' },
-        seats: { type: 'integer', default: 2, nullable: true },
-        guests: { type: 'array', items: { type: 'string' }, nullable: true },
+        seats: { type: 'integer', default: 2 },
+        guests: { type: 'array', items: { type: 'string' } },
       },
       required: ['room', 'day'],
       additionalProperties: false,
@@ -60,6 +58,37 @@ describe('toolOf', () => {
     expect([tool.name, required]).to.deep.equal(['order', ['item', 'count']])
     expect(tool.execute({ item: 'a', count: 1, gift: null })).to.deep.equal(['a', 1, false])
     expectProblems(() => tool.execute({ item: null, count: '1' }), 'type item', 'type count')
+  })
+
+  it('shows an optional parameter as just not required, and still reads null as omitted', () => {
+    const tool = toolFor([
+      param('mode?', z.enum(['a', 'b'])),
+      param('limit', z.number().default(10)),
+    ])
+    expect(schemaOf(tool)).to.deep.include({
+      properties: {
+        mode: { type: 'string', enum: ['a', 'b'] },
+        limit: { type: 'number', default: 10 },
+      },
+      required: [],
+    })
+    for (const input of [{}, { mode: null, limit: null }]) {
+      expect(validate(tool, input)).to.deep.equal({ value: input })
+      expect(tool.execute(input)).to.deep.equal([undefined, 10])
+    }
+  })
+
+  it('has a default name that hosts allow', () => {
+    const nameOf = (name) =>
+      toolOf(
+        kw(
+          Object.defineProperty(() => {}, 'name', { value: name }),
+          ['a?'],
+        ),
+      ).name
+    const names = ['bound bound find', '$get', 'größe', '', 'x'.repeat(70)].map(nameOf)
+    expect(names).to.deep.equal(['find', '_get', 'gr__e', 'anonymous', 'x'.repeat(64)])
+    expect(toolFor(['a'], { name: 'orders.find' }).name).to.equal('orders.find')
   })
 
   it('validates without decoding, calling or running a factory', () => {
@@ -214,6 +243,15 @@ describe('a declaration error at toolOf', () => {
       expect(refusal(make).message).to.include('"when" has no JSON Schema')
     })
   }
+
+  it('names the first version of a library that offers a JSON Schema', () => {
+    const adviceFor = (vendor) =>
+      refusal(() => toolFor([param('a', { '~standard': { version: 1, vendor, validate: echo } })]))
+        .message
+    expect(adviceFor('zod')).to.include('Use zod 4.2 or later')
+    expect(adviceFor('arktype')).to.include('Use arktype 2.1.28 or later')
+    expect(adviceFor('valibot')).to.include('@valibot/to-json-schema 1.5 or later')
+  })
 
   it('names a required parameter that no name reaches', () => {
     expectProblems(() => toolFor(['user', '/']), 'declaration user')

@@ -154,3 +154,33 @@ describe('a reflected schema', () => {
     expectProblems(() => reflecting(String, z.uuid())('a', 5), 'type id')
   })
 })
+
+describe('a lazy schema', () => {
+  const unions = {
+    'zod 4': z.lazy(() => z.union([z.number(), z.string().transform(Number)])),
+    'zod 3': z3.lazy(() => z3.union([z3.number(), z3.string().transform(Number)])),
+    valibot: v.lazy(() => v.union([v.number(), v.pipe(v.string(), v.transform(Number))])),
+  }
+  for (const [name, schema] of Object.entries(unions)) {
+    it(`acts as it would with no lazy: ${name}`, () => {
+      expect(call(schema, '3')).to.equal('3')
+      expect(invoke(kw(echo, [param('p', schema)]), { p: '3' }).right).to.deep.equal([3])
+      expect(refusal(() => call(schema, true)).message).not.to.include('lazy')
+    })
+  }
+
+  it('may hold itself, use a later constant, or make new parts without end', () => {
+    const Count = z.union([z.number(), z.string().transform(Number)])
+    const early = kw(echo, [
+      param(
+        'p',
+        z.lazy(() => Tree),
+      ),
+    ])
+    const Tree = z.lazy(() => z.object({ n: Count, kids: z.array(Tree) }))
+    const endless = () => z.lazy(() => z.object({ n: z.number(), kids: z.array(endless()) }))
+    const tree = { n: '1', kids: [{ n: 2, kids: [] }] }
+    expect(early({ p: tree })[0]).to.equal(tree)
+    expect(call(endless(), tree.kids[0])).to.equal(tree.kids[0])
+  })
+})

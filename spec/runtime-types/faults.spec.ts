@@ -106,7 +106,7 @@ for (const [library, { digit, user, throwing, telling }] of Object.entries(libra
       for (const { problems } of errorsFor(user, { age: 3, role: 'root' })) {
         expect(problems).to.have.length(1)
         expect(problems[0].path).to.deep.equal(['age'])
-        expect(problems[0].message).to.match(/"age" \([^)]*18\), "role" \(.*admin.*guest/)
+        expect(problems[0].message).to.match(/age: expected [^;]*18; at (p\.)?role: .*admin.*guest/)
       }
     })
 
@@ -163,7 +163,7 @@ describe('what a schema wants', () => {
     [z.enum(['1', '2']).optional(), 1, 'one of "1" | "2"'],
     [z.union([z.string(), z.null()]), 1, 'string or null'],
     [z.strictObject({}), { extra: 1 }, 'without "extra"'],
-    [v.object({ id: v.string() }), {}, '"id" (required)'],
+    [v.object({ id: v.string() }), {}, 'id: expected a value.'],
     [type('string.email'), 'a', 'an email address'],
     [brand('Digit', z.number().max(9)), 10, 'Pass a valid Digit (number, at most 9).'],
   ]
@@ -233,5 +233,21 @@ describe('the path of a fault', () => {
       ])
       expect(pathOf(Shape, { kind: 'square', side: '' })).to.deep.equal(['side'])
     })
+  })
+})
+
+describe('a fault inside a value', () => {
+  it('is given by its path as code would write it, with what is expected there', () => {
+    const Lines = z.array(z.object({ sku: z.string(), qty: z.number().positive() }))
+    const lines = [
+      { sku: 'a', qty: -7 },
+      { sku: 7, qty: 1 },
+    ]
+    for (const { problems } of errorsFor(Lines, lines)) {
+      expect(problems[0].path).to.deep.equal([0, 'qty'])
+      expect(problems[0].message).to.match(
+        / is wrong at p?\[0\]\.qty: expected number, over 0; at p?\[1\]\.sku: expected string\.$/,
+      )
+    }
   })
 })

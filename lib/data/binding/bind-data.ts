@@ -46,20 +46,24 @@ export function bindData(
     const names = from === 'query' ? namesOfQuery(binding, input as Dictionary) : input
     placeNames(binding, withoutBlanks(binding, names as Dictionary))
   }
-  if (!binding.problemCount) fillTypeDefaults(binding)
+  fillTypeDefaults(binding)
   checkComplete(binding)
   return binding
 }
 
 function withoutBlanks({ signature, from }: DataBinding, names: Dictionary): Dictionary {
+  const isOmissible = (name: string): boolean | undefined =>
+    signature.names.get(name)?.every((each) => mayOmit(signature, each)) ??
+    signature.siblingNames?.has(name)
   const isLeftOut = ([name, value]: [string, unknown]): boolean =>
-    isBlank(from, value) && !!signature.names.get(name)?.every((each) => mayOmit(signature, each))
+    isBlank(from, value) && !!isOmissible(name)
   return Object.fromEntries(Object.entries(names).filter((entry) => !isLeftOut(entry)))
 }
 
 function placePositions(binding: DataBinding, values: readonly unknown[]): void {
   const { signature, from } = binding
-  const { rest } = signature
+  // A wrapper that takes only names has no position, not even for its rest parameter.
+  const rest = signature.rest?.takesBare ? signature.rest : undefined
   const positions = signature.positions.filter((parameter) => parameter !== rest)
   if (values.length - positions.length > MAX_VALUES) return report(binding, 'limit')
   for (const [at, value] of values.entries()) {
@@ -74,10 +78,14 @@ function placePositions(binding: DataBinding, values: readonly unknown[]): void 
   }
 }
 
-function fillTypeDefaults({ signature, states, values }: DataBinding): void {
-  for (const [{ index }, make] of typeDefaultsOf(signature)) {
+function fillTypeDefaults(binding: DataBinding): void {
+  const { signature, states, values, problemCount } = binding
+  for (const [{ index, optional }, make] of typeDefaultsOf(signature)) {
     if (states[index] === FILLED) continue
-    values[index] = make()
-    if (values[index] !== undefined) states[index] = FILLED
+    // A call that is refused anyway makes no default, and does not lack the parameter either.
+    if (!problemCount) values[index] = make()
+    if (problemCount || values[index] !== undefined) states[index] = FILLED
+    // An overload that does without the parameter is the plainer reading.
+    if (!optional && signature.options.missing === 'error') binding.strain++
   }
 }

@@ -1,12 +1,11 @@
 import { toArguments } from '../../binding/bind.js'
-import type { Binding } from '../../binding/binding.js'
-import { KwError, type Problem } from '../../errors/kw-error.js'
+import { KwError } from '../../errors/kw-error.js'
 import { ownError } from '../../errors/stack.js'
 import { printable } from '../../errors/safe-text.js'
 import { type AnyConstructor, prototypeOf } from '../../support/objects.js'
-import { chooseAmong } from '../../targets/choose.js'
 import { type Attempt, callTarget, type Target } from '../../targets/target.js'
-import { problemsOfData, toDataError } from './explain.js'
+import { toDataError } from './explain.js'
+import { chooseForData } from './overloads.js'
 import type { Origin } from './origin.js'
 import { bindData, toInput } from './bind-data.js'
 import type { Answers, DataBinding } from './data-binding.js'
@@ -20,22 +19,25 @@ export interface Bound {
 /** Binds outside data to a wrapper's targets, or throws the `KwError`. */
 export type DataBinder = (input: unknown) => Bound
 
-const problemsOf = (binding: Binding): Problem[] => problemsOfData(binding as DataBinding)
-
-/** Binds outside data to the one target that takes it, or throws the `KwError`. */
-export function bindCall(
+/** The one target that takes the data. A lone one is returned with its problems, if any. */
+export function findBinding(
   targets: readonly Target[],
   data: unknown,
   from: Origin,
   answers?: Answers,
-): Bound {
+): [Target, DataBinding] {
   const input = toInput(data, from)
   const attempts = targets.map((target): Attempt => [
     target,
     bindData(target.signature, input, from, answers),
   ])
-  const [target, binding] = chooseAmong(attempts, problemsOf, 'Add a name that only one takes')[0]!
-  if (binding.problemCount) throw toDataError(binding as DataBinding)
+  return chooseForData(attempts) as [Target, DataBinding]
+}
+
+/** Binds outside data to the one target that takes it, or throws the `KwError`. */
+export function bindCall(...call: Parameters<typeof findBinding>): Bound {
+  const [target, binding] = findBinding(...call)
+  if (binding.problemCount) throw toDataError(binding)
   return { target, values: toArguments(binding) }
 }
 

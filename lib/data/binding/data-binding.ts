@@ -4,6 +4,8 @@ import { isCodec } from '../../runtime-types/codec.js'
 import type { Parameter, Signature } from '../../signature/signature.js'
 import { toArray } from '../../support/chain.js'
 import { decodeBeside } from '../decoding/codec-decoder.js'
+import { isDate } from '../decoding/type-traits.js'
+import { CHECKBOX } from '../query/text-readings.js'
 import { decoderOf } from './parameter-decoder.js'
 import type { Origin } from './origin.js'
 import { type Decoder, Refusal } from '../decoding/refusal.js'
@@ -29,6 +31,7 @@ export function startDataBinding(
     const answer = answers?.has(parameter)
       ? answers.get(parameter)
       : decoderIn(binding, parameter)(value)
+    if (isLastResort(parameter, value, answer, from)) binding.strain++
     if (!(answer instanceof Refusal)) return answer
     if (binding.problemCount < MAX_PROBLEMS) binding.refusals.push([parameter, value, answer])
     return REFUSED
@@ -36,6 +39,13 @@ export function startDataBinding(
   const own = { from, isPositional, refusals: [] }
   const binding: DataBinding = Object.assign(startBinding(signature, undefined, read), own)
   return binding
+}
+
+/** An overload that takes the text `1` or a date's text more plainly is the one that is meant. */
+function isLastResort({ type }: Parameter, value: unknown, answer: unknown, from: Origin): boolean {
+  if (typeof value !== 'string' || !type) return false
+  if (answer instanceof Date) return !!type.isGenerated || (from === 'json' && isDate(type))
+  return from === 'query' && typeof answer === 'boolean' && CHECKBOX.has(value)
 }
 
 function decoderIn({ signature, from, extras = [] }: DataBinding, parameter: Parameter): Decoder {

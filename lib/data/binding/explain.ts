@@ -42,8 +42,11 @@ function explainToSender(binding: DataBinding, finding: Finding): Problem {
       return problem(kind, subject, `is missing. ${howToSupply(binding, subject)}`)
     case 'positional-only':
       return problem(kind, subject, 'cannot be set by name. Remove it.')
-    case 'surplus':
-      return { code: kind, message: `the array has ${describeKind(subject)} too many. Remove it.` }
+    case 'surplus': {
+      const { positions, names } = binding.signature
+      const fix = !positions.length && names.size ? 'Send an object of names' : 'Remove it'
+      return { code: kind, message: `the array has ${describeKind(subject)} too many. ${fix}.` }
+    }
     case 'ambiguous': {
       const fits = subject.map(({ type }) => printable(type!.name)).join(' and ')
       const text = `has ${describeKind(detail)} that fits ${fits}. Give its items in order.`
@@ -68,6 +71,6 @@ function howToSupply({ isPositional, from }: DataBinding, parameter: Parameter):
   const faults = answer instanceof Refusal ? answer.faults() : []
   return adviseOn(
     type.name,
-    faults.filter(({ path, wanted }) => !path.length && wanted !== 'required'),
+    faults.filter(({ path, wanted }) => !path.length && wanted !== 'a value'),
   )
 }

@@ -2,6 +2,7 @@ import { refuse } from '../../errors/kw-error.js'
 import { readSettings, type Reject, type Rules } from '../../signature/list/settings.js'
 import type { Parameter, Signature } from '../../signature/signature.js'
 import { type Dictionary, isPlainObject } from '../../support/objects.js'
+import { typeDefaultsOf } from './type-defaults.js'
 
 /** Where outside data came from, which says how to read it. */
 export type Origin = 'json' | 'tool' | 'query'
@@ -21,10 +22,13 @@ export function originOf(options: unknown): Origin {
 }
 
 /** Whether a call that leaves this parameter out still binds. */
-export const mayOmit = ({ options: { missing } }: Signature, parameter: Parameter): boolean =>
-  parameter.optional ||
-  missing === 'undefined' ||
-  (missing === 'zero' && parameter.type?.zero() !== undefined)
+export function mayOmit(signature: Signature, parameter: Parameter): boolean {
+  const { missing } = signature.options
+  if (parameter.optional || missing === 'undefined') return true
+  return missing === 'zero'
+    ? parameter.type?.zero() !== undefined
+    : typeDefaultsOf(signature).some(([defaulted]) => defaulted === parameter)
+}
 
 /** What stands for "no value": a model writes `null`, and a form sends an empty field. */
 export const isBlank = (from: Origin, value: unknown): boolean =>

@@ -6,6 +6,7 @@ import { readIsoDate } from '../../runtime-types/iso-date.js'
 import type { Origin } from './origin.js'
 import { type Decoder, Refusal, refusalWanting } from '../decoding/refusal.js'
 import { isDate, takesList } from '../decoding/type-traits.js'
+import { itemsByIndex } from '../query/index-keys.js'
 import { readingText } from '../query/text-readings.js'
 
 const known: Record<Origin, WeakMap<Parameter, Decoder>> = {
@@ -35,9 +36,8 @@ function createDecoder({ type, isHint, kind }: Parameter, from: Origin): Decoder
 
 function decoderFrom(from: Origin, type: RuntimeType, isItem: boolean): Decoder {
   const decode = decoderOfType(type)
-  if (from === 'json') return decode
   if (isDate(type)) return readingDates(decode)
-  if (from === 'tool') return decode
+  if (from !== 'query') return decode
   return !isItem && takesList(type) ? fillingList(readingText(decode)) : readingText(decode)
 }
 
@@ -55,5 +55,7 @@ const fillingList =
   (decode: Decoder): Decoder =>
   (value) => {
     const answer = decode(value)
-    return answer instanceof Refusal && !Array.isArray(value) ? decode([value]) : answer
+    if (!(answer instanceof Refusal) || Array.isArray(value)) return answer
+    const asItem = decode([value])
+    return asItem instanceof Refusal && itemsByIndex(value) ? answer : asItem
   }

@@ -1,3 +1,4 @@
+import { isSchema } from '../../runtime-types/schema.js'
 import { collects, type Parameter, type Signature } from '../../signature/signature.js'
 import { decoderOfType } from '../decoding/type-decoder.js'
 import { Refusal } from '../decoding/refusal.js'
@@ -23,11 +24,13 @@ function defaultOf({ options }: Signature, parameter: Parameter): TypeDefault[] 
   if (!type || fallback || collects(parameter)) return []
   // The zero of a schema that converts is its input, and the function expects its output.
   const isZeroed = !optional && options.missing === 'zero' && type.converts?.()
-  if (!isZeroed && !(optional && declaresDefault(type))) return []
+  // A codec shows no default, only what it makes of nothing, so there the entry must be optional.
+  const mayDefault = optional || (options.missing === 'error' && isSchema(type.base))
+  if (!isZeroed && !(mayDefault && declaresDefault(type))) return []
   const decode = decoderOfType(type)
   const make = (): unknown => {
     const answer = decode(isZeroed ? type.zero() : undefined)
-    return answer instanceof Refusal ? undefined : answer
+    return answer instanceof Refusal || Number.isNaN(answer) ? undefined : answer
   }
   return [[parameter, make]]
 }

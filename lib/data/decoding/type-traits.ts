@@ -21,7 +21,7 @@ function jsonRootOf(schema: unknown): Node {
   }
 }
 
-/** The type is `Date`, or a library's schema for one. */
+/** The type is `Date`, or a library's schema for one. A generated type reads its dates itself. */
 export const isDate = ({ base }: RuntimeType): boolean =>
   base === Date || (isSchema(base) && /^date\b/i.test(toRuntimeType(base)!.name))
 
@@ -47,20 +47,19 @@ function isListSchema(schema: Part): boolean {
 
 /**
  * The type says what an omitted value stands for. That it takes `undefined` does not tell: a schema
- * that coerces makes the text "undefined" of it.
+ * that coerces makes the text "undefined" of it, and a transform may make `NaN`.
  */
-export function declaresDefault({ base, is, converts }: RuntimeType): boolean {
-  if (!isSchema(base)) return isCodec(base) && !is(undefined) && refusesStranger(base)
-  if (!nameOfSchema(base as Part)) return 'default' in jsonRootOf(base)
-  for (let part = base as Part | undefined; part; part = innerOf(definitionOf(part))) {
-    if (part.expression) return /undefined/.test(part.expression.split('=>')[0]!)
-    const definition = definitionOf(part)
-    const tag = tagOf(definition)
-    if (/fault/.test(tag) || definition.default !== undefined) return true
-    // A transform may make something of the `undefined` that it is handed.
-    if (/optional|nullish|undefined/.test(tag) && converts!()) return true
-  }
-  return false
+export function declaresDefault({ base, is, isGenerated }: RuntimeType): boolean {
+  if (isSchema(base)) return hasDefault(base as Part)
+  return isCodec(base) && !isGenerated && !is(undefined) && refusesStranger(base)
+}
+
+function hasDefault(schema: Part): boolean {
+  if (schema.expression) return false
+  if (!nameOfSchema(schema)) return 'default' in jsonRootOf(schema)
+  const definition = definitionOf(schema)
+  if (/fault/.test(tagOf(definition)) || definition.default !== undefined) return true
+  return [innerOf(definition), definition.out].some((part) => part && hasDefault(part))
 }
 
 function refusesStranger(codec: CodecParts): boolean {

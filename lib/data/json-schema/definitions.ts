@@ -3,6 +3,7 @@ import { type Draft, mapInner, type Node, without } from './node.js'
 /** The schemas that `$ref` points to. They all stand at the root of the tool's schema. */
 export class Definitions {
   private readonly nodes = new Map<string, Node>()
+  private readonly refs = new Map<object, string>()
   private readonly keyword: string
 
   constructor(readonly draft: Draft) {
@@ -10,13 +11,23 @@ export class Definitions {
   }
 
   /** Reserves a place under a name like `wish`. Returns the `$ref` to it, and what fills it. */
-  reserve(wish: string): [ref: string, define: (node: Node) => void] {
+  private reserve(wish: string): [ref: string, define: (node: Node) => void] {
     // Such a name needs no escaping in a `$ref`, and is no property that every object has.
     const stem = wish.replace(/[^a-z\d]/gi, '').replace(/^./, (first) => first.toUpperCase())
     let name = stem || 'Schema'
     for (let count = 2; this.nodes.has(name); count++) name = `${stem || 'Schema'}${count}`
     this.nodes.set(name, {})
     return [`#/${this.keyword}/${name}`, (node) => void this.nodes.set(name, node)]
+  }
+
+  /** A `$ref` to the schema of `type`, which `convert` makes the first time. It may refer to itself. */
+  refer(type: object, wish: string, convert: () => Node): Node {
+    if (!this.refs.has(type)) {
+      const [ref, define] = this.reserve(wish)
+      this.refs.set(type, ref)
+      define(convert())
+    }
+    return { $ref: this.refs.get(type)! }
   }
 
   /** Makes a whole document fit inside another: its definitions move here, and its `$ref`s follow. */

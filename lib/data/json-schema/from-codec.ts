@@ -2,7 +2,7 @@
 import { printable } from '../../errors/safe-text.js'
 import type { CodecParts } from '../../runtime-types/codec.js'
 import type { Definitions } from './definitions.js'
-import { Inexpressible, intersect, mapValues, type Node, tupleOf } from './node.js'
+import { Inexpressible, intersect, mapValues, type Node, tupleOf, unionOf } from './node.js'
 
 interface Parts extends CodecParts {
   readonly value?: unknown
@@ -27,8 +27,6 @@ const isUndefined = ({ _tag }: Parts): boolean => _tag === 'UndefinedType' || _t
 
 /** The JSON Schema of what a codec decodes. */
 export function convertCodec(root: CodecParts, definitions: Definitions): Node {
-  const refs = new Map<Parts, string>()
-
   function convert(codec: Parts): Node {
     const { _tag, name, type, types = [], props = {} } = codec
     switch (_tag) {
@@ -62,7 +60,7 @@ export function convertCodec(root: CodecParts, definitions: Definitions): Node {
       case 'IntersectionType':
         return intersect(types.map(convert))
       case 'RecursiveType':
-        return { $ref: refs.get(codec) ?? define(codec) }
+        return definitions.refer(codec, name, () => convert(type!))
       default:
         return SIMPLE.get(_tag) ?? rejectCodec(name)
     }
@@ -82,27 +80,10 @@ export function convertCodec(root: CodecParts, definitions: Definitions): Node {
     return { type: 'object', additionalProperties: convert(codomain) }
   }
 
-  function define(codec: Parts): string {
-    const [ref, fill] = definitions.reserve(codec.name)
-    refs.set(codec, ref)
-    fill(convert(codec.type!))
-    return ref
-  }
-
   return convert(root)
 }
 
 const isWhole = (codec: Parts): boolean => codec.is(1) && !codec.is(0.5)
-
-/** Literals of one kind make an `enum`, which models follow best. */
-function unionOf(members: readonly Node[]): Node {
-  const [first] = members
-  if (!first || members.length === 1) return first ?? { not: {} }
-  const isEnum = members.every((member) => 'const' in member && member.type === first.type)
-  return isEnum
-    ? { type: first.type!, enum: members.map((member) => member.const) }
-    : { anyOf: members }
-}
 
 function rejectCodec(name: string): never {
   throw new Inexpressible(

@@ -5,16 +5,8 @@ import { namesOf, type Parameter, type Signature } from '../../signature/signatu
 import { toArray } from '../../support/chain.js'
 import { mayOmit } from '../binding/origin.js'
 import { Definitions, resolve } from './definitions.js'
-import {
-  type Draft,
-  Inexpressible,
-  mapValues,
-  type Node,
-  orNull,
-  tupleOf,
-  without,
-} from './node.js'
-import { annotationsOf, schemaOfValue } from './from-parameter.js'
+import { type Draft, Inexpressible, type Node, unionOf, tupleOf, without } from './node.js'
+import { annotationsOf, isBeyondJson, schemaOfValue } from './from-parameter.js'
 import { toStrict } from './strict.js'
 
 const DIALECTS: Readonly<Record<Draft, string>> = {
@@ -22,25 +14,48 @@ const DIALECTS: Readonly<Record<Draft, string>> = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
 }
 
-/** The JSON Schema of a tool's input, before `null` is allowed for what may be omitted. */
+/**
+ * The JSON Schema of a tool's input, before it is made strict. Hosts take only one object, so the
+ * overloads of a function share one, which has the names of all.
+ */
 export function schemaOfInput(
-  signature: Signature,
+  signatures: readonly Signature[],
   draft: Draft,
   strict: boolean,
   reject: Reject,
 ): Node {
   const definitions = new Definitions(draft)
+  const objects = signatures.map((each) => schemaOfSignature(each, definitions, strict, reject))
+  const names = new Set(objects.flatMap(({ properties }) => Object.keys(properties!)))
+  const schemaOfAll = (name: string): Node =>
+    unionOf(
+      objects.flatMap(({ properties }) =>
+        Object.hasOwn(properties!, name) ? [properties![name]!] : [],
+      ),
+    )
+  return {
+    ...objects[0],
+    properties: Object.fromEntries([...names].map((name) => [name, schemaOfAll(name)])),
+    required: objects[0]!.required!.filter((name) =>
+      objects.every(({ required }) => required!.includes(name)),
+    ),
+    ...definitions.toKeyword(),
+  }
+}
 
+function schemaOfSignature(
+  signature: Signature,
+  definitions: Definitions,
+  strict: boolean,
+  reject: Reject,
+): Node {
   /** Converts here and now, since a host that meets the fault later loses its whole list of tools. */
   function convert(parameter: Parameter): Node {
     try {
       const node = schemaOfValue(parameter, definitions)
-      const isObjectOfNames = parameter === signature.keywords
-      if (strict)
-        toStrict({
-          ...(isObjectOfNames ? { properties: node.properties ?? {} } : node),
-          ...definitions.toKeyword(),
-        })
+      // A strict schema has the listed fields of `**`, and no others.
+      const shown = parameter === signature.keywords ? { properties: node.properties ?? {} } : node
+      if (strict) toStrict({ ...shown, ...definitions.toKeyword() })
       return node
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error
@@ -49,8 +64,13 @@ export function schemaOfInput(
     }
   }
 
-  const groups = [...signature.names].filter(([name, [first]]) => namesOf(first!)[0] === name)
-  const fields = groups.map(([name, group]) => [name, schemaOfName(group, convert, draft)])
+  const isShown = (name: string, first: Parameter): boolean =>
+    namesOf(first)[0] === name && !(first.optional && isBeyondJson(first))
+  const groups = [...signature.names].filter(([name, [first]]) => isShown(name, first!))
+  const fields = groups.map(([name, group]) => [
+    name,
+    schemaOfName(group, convert, definitions.draft),
+  ])
   const required = groups.filter(([, group]) => group.some((each) => !mayOmit(signature, each)))
 
   const { keywords, options } = signature
@@ -63,7 +83,6 @@ export function schemaOfInput(
     ...extras,
     properties: { ...Object.fromEntries(fields), ...extras.properties },
     required: [...required.map(([name]) => name), ...(extras.required ?? [])],
-    ...definitions.toKeyword(),
   }
 }
 
@@ -105,14 +124,7 @@ function schemaOfExtras({ keywords, names, extras }: Signature, node: Node, reje
 }
 
 /** The schema as a host gets it. */
-export function publish(schema: Node, { names }: Signature, draft: Draft, strict: boolean): Node {
-  const { properties = {}, required = [] } = schema
-  const takesNull = (name: string): boolean => names.has(name) && !required.includes(name)
-  const loose = mapValues(properties, (field, name) =>
-    takesNull(name) ? orNull(field, 'nullable') : field,
-  )
-  return {
-    $schema: DIALECTS[draft],
-    ...(strict ? toStrict(schema) : { ...schema, properties: loose }),
-  }
-}
+export const publish = (schema: Node, draft: Draft, strict: boolean): Node => ({
+  $schema: DIALECTS[draft],
+  ...(strict ? toStrict(schema) : schema),
+})

@@ -14,15 +14,19 @@ const ARKTYPE_OPTIONS = {
   },
 }
 
+/** How to get a JSON Schema from each library, with the first version that has one. */
+const FIXES = new Map([
+  ['zod', 'Use zod 4.2 or later, and not zod/mini'],
+  ['arktype', 'Use arktype 2.1.28 or later'],
+  ['valibot', 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema 1.5 or later'],
+])
+
 /** The JSON Schema that a Standard Schema gives for its input. */
 export function convertSchema(schema: unknown, target: Draft): Node {
   const standard = (schema as StandardSchema)['~standard']
   const { vendor, jsonSchema } = standard as typeof standard & { jsonSchema?: Converter }
   if (!jsonSchema) {
-    const fix =
-      vendor === 'valibot'
-        ? 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema'
-        : 'Use zod 4, arktype, io-ts, or another Standard JSON Schema'
+    const fix = FIXES.get(vendor) ?? 'Use zod, arktype, io-ts, or another Standard JSON Schema'
     throw new Inexpressible(`this ${printable(String(vendor))} schema offers none. ${fix}.`)
   }
   try {

@@ -47,9 +47,29 @@ export const without = (node: Node, ...keywords: string[]): Node =>
 
 export const typesOf = ({ type = [] }: Node): string[] => [type].flat()
 
-/** An array whose first items have these schemas. */
-export const tupleOf = (items: readonly Node[], draft: Draft): Node =>
-  draft === 'draft-07' ? { type: 'array', items } : { type: 'array', prefixItems: items }
+export const DATE_TIME: Node = { type: 'string', format: 'date-time' }
+
+/** An array whose first items have the `leading` schemas, and whose others have `rest`. */
+export function tupleOf(leading: readonly Node[], draft: Draft, rest?: Node): Node {
+  const [forLeading, forRest] =
+    draft === 'draft-07' && leading.length ? ['items', 'additionalItems'] : ['prefixItems', 'items']
+  return {
+    type: 'array',
+    ...(leading.length && { [forLeading]: leading }),
+    ...(rest && { [forRest]: rest }),
+  }
+}
+
+/** One schema for a union. Literals of one kind make an `enum`, which models follow best. */
+export function unionOf(all: readonly Node[]): Node {
+  const members = [...new Map(all.map((member) => [JSON.stringify(member), member])).values()]
+  const [first] = members
+  if (!first || members.length === 1) return first ?? { not: {} }
+  const isEnum = members.every((member) => 'const' in member && member.type === first.type)
+  return isEnum
+    ? { type: first.type!, enum: members.map((member) => member.const) }
+    : { anyOf: members }
+}
 
 /** One schema for an intersection. Objects become one object, which alone can be closed. */
 export function intersect(members: readonly Node[]): Node {
@@ -78,11 +98,8 @@ export function allowsNull(node: Node): boolean {
   return (values?.includes(null) ?? true) && (!node.type || typesOf(node).includes('null'))
 }
 
-/**
- * The schema that allows `null` as well. The `nullable` spelling leaves `type` as it is, for a model
- * that should rather omit the value; strict tool calling knows only the other one.
- */
-export function orNull(node: Node, spelling: 'type' | 'nullable'): Node {
+/** The schema that allows `null` as well. */
+export function orNull(node: Node): Node {
   if (allowsNull(node)) return node
   const isPlain = node.type && !(node.anyOf ?? node.oneOf ?? node.allOf ?? node.not ?? node.$ref)
   if (!isPlain || 'const' in node) {
@@ -93,7 +110,7 @@ export function orNull(node: Node, spelling: 'type' | 'nullable'): Node {
   }
   return {
     ...node,
-    ...(spelling === 'type' ? { type: [...typesOf(node), 'null'] } : { nullable: true }),
+    type: [...typesOf(node), 'null'],
     ...(node.enum && { enum: [...node.enum, null] }),
   }
 }

@@ -1,9 +1,7 @@
-// Strict tool calling has no optional property and no open object: `null` stands for "omitted".
-import { type Dictionary, isPlainObject } from '../../support/objects.js'
-import { type Fault, MAX_FAULTS } from '../../runtime-types/fault.js'
-import { resolve } from './definitions.js'
+// Strict tool calling has no optional property and no open object: `null` stands for "omitted". It
+// also knows only some keywords. The others are left out, since `validate` still checks them.
+import { isPlainObject } from '../../support/objects.js'
 import {
-  allowsNull,
   Inexpressible,
   intersect,
   mapInner,
@@ -11,17 +9,29 @@ import {
   type Node,
   orNull,
   typesOf,
+  unionOf,
   without,
 } from './node.js'
 
-export const UNKNOWN_KEY = 'is not in the schema. Remove it.'
-const MISSING_KEY = 'is missing. Add it, as null if it has no value.'
+const ANNOTATIONS = ['title', 'description', 'default']
 
-/** What an object's schema may say of the keys that it does not list. */
-const OTHER_KEYS = ['additionalProperties', 'patternProperties', 'propertyNames']
+/** The keywords and the formats that OpenAI documents. */
+const KEYWORDS = new Set([
+  ...ANNOTATIONS,
+  ...['type', 'enum', 'const', 'anyOf', '$ref', '$defs', 'definitions'],
+  ...['properties', 'required', 'items', 'minItems', 'maxItems'],
+  ...['pattern', 'format', 'minLength', 'maxLength'],
+  ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
+])
+const FORMATS = /^(date-time|time|date|duration|email|hostname|ipv4|ipv6|uuid)$/
 
-/** Merges `allOf`, since its members could not each be closed. */
-function flatten(node: Node): Node {
+const SCALARS: Node[] = ['string', 'number', 'boolean', 'null'].map((type) => ({ type }))
+
+/** The nearest to "any value": an object would have to list its keys. */
+const ANY_VALUE: Node = { anyOf: [...SCALARS, { type: 'array', items: { anyOf: SCALARS } }] }
+
+/** Merges the objects of `allOf`, since they could not each be closed. */
+export function flatten(node: Node): Node {
   if (!node.allOf) return node
   const merged = intersect(node.allOf.map(flatten))
   return merged.allOf ? node : { ...merged, ...without(node, 'allOf') }
@@ -29,93 +39,68 @@ function flatten(node: Node): Node {
 
 /** The strict form of a schema. */
 export function toStrict(loose: Node): Node {
-  const flat = flatten(loose)
-  const listed = flat.properties ? without(flat, ...OTHER_KEYS) : flat
-  const { oneOf, ...node } = mapInner(listed, toStrict)
-  if (oneOf) return { ...node, anyOf: oneOf }
-  const { properties, required = [], allOf } = node as Node
-  const isObjectLike = (member: Node): boolean =>
-    !!member.$ref || typesOf(member).includes('object')
-  if (
-    allOf ? allOf.filter(isObjectLike).length > 1 : !properties && typesOf(node).includes('object')
-  ) {
-    throw new Inexpressible(
-      'a strict schema must list the keys of each object. List them, or drop strict.',
-    )
+  const node = mapInner(inSubset(withoutTuple(withoutAllOf(flatten(loose)))), toStrict)
+  const { properties, required = [], $ref } = node
+  if ($ref) {
+    // Nothing may stand beside a `$ref`.
+    const others = without(node, '$ref')
+    return Object.keys(others).length ? { anyOf: [{ $ref }], ...annotationsIn(others) } : node
   }
-  if (!properties) return node
+  if (!properties)
+    return typesOf(node).includes('object') && !node.anyOf ? rejectOpenObject() : withType(node)
   return {
     ...node,
     properties: mapValues(properties, (field, key) =>
-      required.includes(key) ? field : orNull(field, 'type'),
+      required.includes(key) ? field : orNull(field),
     ),
     required: Object.keys(properties),
     additionalProperties: false,
   }
 }
 
-/**
- * Reads data that follows the strict form of `root` as data for `root` itself: it drops each `null`
- * that stands for an omitted field. `faults` gets the keys that the strict form would not accept.
- */
-export function fromStrict(root: Node, data: unknown, faults: Fault[] = []): unknown {
-  const path: PropertyKey[] = []
-
-  function readAt(key: PropertyKey, schema: unknown, value: unknown): unknown {
-    if (!isPlainObject(schema)) return value
-    path.push(key)
-    const read = readValue(schema, value)
-    path.pop()
-    return read
-  }
-
-  function readValue(schema: Node, value: unknown): unknown {
-    if (!Array.isArray(value) && !isPlainObject(value)) return value
-    const node = memberFor(root, schema, value)
-    if (!Array.isArray(value)) return node.properties ? readObject(node, value) : value
-    const { items, prefixItems = Array.isArray(items) ? (items as Node[]) : [] } = node
-    return value.map((item, at) =>
-      readAt(at, prefixItems[at] ?? node.additionalItems ?? items, item),
-    )
-  }
-
-  function readObject({ properties = {}, required = [] }: Node, object: Dictionary): Dictionary {
-    const note = (key: string, wanted: string): unknown =>
-      faults.length < MAX_FAULTS && faults.push({ path: [...path, key], wanted })
-    for (const key of Object.keys(properties)) {
-      if (!Object.hasOwn(object, key)) note(key, MISSING_KEY)
-    }
-    const fields = Object.entries(object).flatMap(([key, value]): [string, unknown][] => {
-      const field = Object.hasOwn(properties, key) ? properties[key] : undefined
-      if (!field) note(key, UNKNOWN_KEY)
-      const isOmitted =
-        value === null && field && !required.includes(key) && !allowsNull(resolve(root, field))
-      return isOmitted ? [] : [[key, readAt(key, field, value)]]
-    })
-    return Object.fromEntries(fields)
-  }
-
-  return readValue(root, data)
+function rejectOpenObject(): never {
+  throw new Inexpressible(
+    'a strict schema must list the keys of each object. List them, or drop strict.',
+  )
 }
 
-/** The member of a union that an array or an object was written for: the one that it differs least from. */
-function memberFor(root: Node, schema: Node, value: Dictionary | unknown[]): Node {
-  const kind = Array.isArray(value) ? 'array' : 'object'
-  const fitting = membersOf(root, schema).filter((member) => typesOf(member).includes(kind))
-  return fitting.sort((one, other) => misfit(one, value) - misfit(other, value))[0] ?? {}
+const annotationsIn = (node: Node): Node =>
+  Object.fromEntries(Object.entries(node).filter(([keyword]) => ANNOTATIONS.includes(keyword)))
+
+/** Of two members that have one keyword, such as two patterns, the first is shown. */
+function withoutAllOf({ allOf = [], ...node }: Node): Node {
+  const members = allOf.map((member) => withoutAllOf(flatten(member)))
+  const objects = members.filter((member) => member.$ref ?? typesOf(member).includes('object'))
+  if (objects.length > 1) rejectOpenObject()
+  return Object.assign({}, ...members.reverse(), node)
 }
 
-function membersOf(root: Node, schema: Node): Node[] {
-  const node = flatten(resolve(root, schema))
-  return (node.anyOf ?? node.oneOf)?.flatMap((member) => membersOf(root, member)) ?? [node]
+/** A tuple becomes an array of its length, in which each item may be of any of its types. */
+function withoutTuple(node: Node): Node {
+  if (!typesOf(node).includes('array')) return node
+  const isOldTuple = Array.isArray(node.items)
+  const leading = (isOldTuple ? node.items : node.prefixItems) as Node[] | undefined
+  const rest = isOldTuple ? node.additionalItems : node.items
+  if (!leading) return isPlainObject(rest) ? node : { ...node, items: {} }
+  if (isPlainObject(rest)) return { ...node, items: unionOf([...leading, rest]) }
+  return { maxItems: leading.length, ...node, items: unionOf(leading) }
 }
 
-function misfit({ properties = {} }: Node, value: object): number {
-  const strangers = Object.keys(value).filter((key) => !Object.hasOwn(properties, key))
-  const unmet = Object.entries(properties).filter(([key, field]) => {
-    const given = (value as Dictionary)[key]
-    const allowed = 'const' in field ? [field.const] : field.enum
-    return !Object.hasOwn(value, key) || (given !== null && allowed?.includes(given) === false)
-  })
-  return strangers.length + unmet.length
+function inSubset({ oneOf, ...node }: Node): Node {
+  const isKnown = ([keyword, value]: [string, unknown]): boolean =>
+    keyword === 'format'
+      ? FORMATS.test(String(value))
+      : KEYWORDS.has(keyword) && !(keyword === 'default' && value === null)
+  return Object.fromEntries(
+    Object.entries({ ...node, ...(oneOf && { anyOf: oneOf }) }).filter(isKnown),
+  )
+}
+
+/** Every schema must say what kind of value it takes. */
+function withType(node: Node): Node {
+  if (node.type ?? node.anyOf) return node
+  const values = 'const' in node ? [node.const] : node.enum
+  if (!values) return { ...ANY_VALUE, ...annotationsIn(node) }
+  const types = [...new Set(values.map((value) => (value === null ? 'null' : typeof value)))]
+  return { type: types.length > 1 ? types : types[0]!, ...node }
 }

@@ -1,7 +1,10 @@
 import { type Binding, FILLED, report } from '../../binding/binding.js'
-import { type Signature, takesArray } from '../../signature/signature.js'
+import { type Parameter, type Signature, takesArray } from '../../signature/signature.js'
 import { type Dictionary, inheritNothing, isFunction, isObject } from '../../support/objects.js'
+import { decoderOf } from '../binding/parameter-decoder.js'
+import { Refusal } from '../decoding/refusal.js'
 import { takesList } from '../decoding/type-traits.js'
+import { itemsByIndex } from './index-keys.js'
 
 /** A `URLSearchParams` or a `FormData`, of any realm or polyfill. */
 export const isMultiMap = (input: unknown): input is Iterable<[string, unknown]> =>
@@ -22,8 +25,9 @@ export function namesOfQuery(binding: Binding, query: Dictionary): Dictionary {
   const { signature } = binding
   const names = inheritNothing<Dictionary>()
   for (const [key, given] of Object.entries(query)) {
-    const values: readonly unknown[] = Array.isArray(given) ? given : [given]
     const group = signature.names.get(key)
+    const values = valuesOf(given, group).filter((value) => !isBlankFile(value))
+    if (!values.length && isBlankFile([given].flat()[0])) continue
     const isOne = values.length === 1
     if (isOne && (!takesArray(group) || values[0] === '' || values[0] === undefined)) {
       // Only a parser that nests gives an array inside an array, and that one is the item.
@@ -33,6 +37,21 @@ export function namesOfQuery(binding: Binding, query: Dictionary): Dictionary {
   }
   return names
 }
+
+/** The values of one key. The type of an array sorts out index keys itself, at any depth. */
+function valuesOf(given: unknown, group: readonly Parameter[] | undefined): readonly unknown[] {
+  if (Array.isArray(given)) return given
+  const items = group && itemsByIndex(given)
+  if (!items) return [given]
+  const { type } = group[0]!
+  const isRepeated =
+    !!type && !takesList(type) && decoderOf(group[0]!, 'query')(given) instanceof Refusal
+  return takesArray(group) || (isRepeated && items.length > 1) ? items : [given]
+}
+
+/** What a browser sends for a file input in which nothing was chosen. */
+const isBlankFile = (value: unknown): boolean =>
+  isObject(value) && value.name === '' && value.size === 0 && isFunction(value.arrayBuffer)
 
 function takesSeveral({ names, keywords }: Signature, key: string): boolean {
   const group = names.get(key)

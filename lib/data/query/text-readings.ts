@@ -1,7 +1,8 @@
 import type { Fault } from '../../runtime-types/fault.js'
-import { type Dictionary, isObject, isPlainObject } from '../../support/objects.js'
+import { isObject, isPlainObject } from '../../support/objects.js'
 import { readIsoDate } from '../../runtime-types/iso-date.js'
 import { type Decoder, Refusal } from '../decoding/refusal.js'
+import { itemsByIndex } from './index-keys.js'
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const INTEGER = /^[+-]?\d+$/
@@ -9,10 +10,22 @@ const INTEGER = /^[+-]?\d+$/
 /** A validator that stops at its first fault needs a round for each text. */
 const MAX_ROUNDS = 50
 
+/** What forms send for a checkbox, beside `true` and `false`. */
+export const CHECKBOX: ReadonlyMap<string, boolean> = new Map([
+  ['on', true],
+  ['off', false],
+  ['1', true],
+  ['0', false],
+])
+
 /** What else a text may stand for, likeliest first. */
 function otherReadings(text: string): unknown[] {
   if (text === 'true' || text === 'false') return [text === 'true']
-  if (!DECIMAL.test(text)) return [readIsoDate(text) ?? []].flat()
+  const others = DECIMAL.test(text) ? numbersIn(text) : [readIsoDate(text)]
+  return [...others, CHECKBOX.get(text)].filter((reading) => reading !== undefined)
+}
+
+function numbersIn(text: string): unknown[] {
   const number = Number(text)
   const numbers = Number.isFinite(number) ? [number] : []
   if (!INTEGER.test(text)) return numbers
@@ -21,61 +34,81 @@ function otherReadings(text: string): unknown[] {
   return [...numbers.filter((each) => BigInt(each) === integer), integer]
 }
 
-/** One text inside a value, and the reading of it that is being tried. */
-class Text {
-  private readings: unknown[] | undefined
-  reading: unknown
+/** A part of a value that has several readings, and the one that is being tried. */
+class Doubt {
+  private others: unknown[] | undefined
 
   constructor(
-    private readonly text: string,
-    private readonly isField: boolean,
-  ) {
-    this.reading = text
-  }
+    public reading: unknown,
+    private readonly findOthers: () => unknown[],
+  ) {}
 
-  /** Moves on to the next reading, if there is one. A field may also be an array of one. */
+  /** Moves on to the next reading, if there is one. */
   advance(): boolean {
-    if (!this.readings) {
-      const others = otherReadings(this.text)
-      const lists = this.isField ? [this.text, ...others].map((item) => [item]) : []
-      this.readings = [...others, ...lists]
-    }
-    if (!this.readings.length) return false
-    this.reading = this.readings.shift()
+    this.others ??= this.findOthers()
+    if (!this.others.length) return false
+    this.reading = this.others.shift()
     return true
   }
 }
 
-/** Copies the arrays and plain objects of a value, with `replace` for everything else. */
-function mapLeaves(
-  value: unknown,
-  replace: (leaf: unknown, isField: boolean) => unknown,
-  isField = false,
-): unknown {
-  if (Array.isArray(value)) return value.map((item) => mapLeaves(item, replace))
-  if (!isPlainObject(value)) return replace(value, isField)
-  const fields = Object.entries(value).map(([key, field]) => [key, mapLeaves(field, replace, true)])
-  return Object.fromEntries(fields)
+/** Copies an array or a plain object with each part changed. Anything else stays as it is. */
+function mapParts(value: unknown, change: (part: unknown, isField: boolean) => unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => change(item, false))
+  if (!isPlainObject(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, change(field, true)]))
 }
 
+/** A copy with a `Doubt` for each text, and for each object that may be a long list. */
+function toTemplate(value: unknown, isField = false): unknown {
+  if (typeof value === 'string') {
+    return new Doubt(value, () => {
+      const others = otherReadings(value)
+      // A field may also be an array of one.
+      return isField ? [...others, ...[value, ...others].map((item) => [item])] : others
+    })
+  }
+  const copy = mapParts(value, toTemplate)
+  const items = itemsByIndex(copy)
+  return items ? new Doubt(copy, () => [items]) : copy
+}
+
+const readingOf = (part: unknown): unknown => (part instanceof Doubt ? part.reading : part)
+
+const fillIn = (template: unknown): unknown => mapParts(readingOf(template), fillIn)
+
+/** The part at a path. A path that leads into the reading of a text ends at that text. */
 function partAt(template: unknown, path: readonly PropertyKey[]): unknown {
   let part = template
   for (const key of path) {
-    if (part instanceof Text) break
-    part = isObject(part) && Object.hasOwn(part, key) ? (part as Dictionary)[key] : undefined
+    const holder = readingOf(part)
+    const inner = isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined
+    if (part instanceof Doubt && !holdsDoubt(inner)) break
+    part = inner
   }
   return part
 }
 
-/** Gives the texts that are blamed their next reading. Returns whether any has one. */
+const holdsDoubt = (part: unknown): boolean =>
+  part instanceof Doubt || Array.isArray(part) || isPlainObject(part)
+
+/** Gives the parts that are blamed their next reading. Returns whether any has one. */
 function advanceBlamed(template: unknown, faults: readonly Fault[]): boolean {
-  const parts = new Set(
-    faults.length ? faults.map(({ path }) => partAt(template, path)) : [template],
-  )
-  const blamed = new Set([...parts].filter((part) => part instanceof Text))
+  const parts = [
+    ...new Set(faults.length ? faults.map(({ path }) => partAt(template, path)) : [template]),
+  ]
+  const advance = (doubts: Iterable<Doubt>): boolean =>
+    [...doubts].filter((doubt) => doubt.advance()).length > 0
+  if (advance(parts.filter((part) => part instanceof Doubt))) return true
+
   // A union blames a whole array or object, and not the text in it.
-  if (!blamed.size) mapLeaves([...parts], (leaf) => leaf instanceof Text && blamed.add(leaf))
-  return [...blamed].filter((text) => text.advance()).length > 0
+  const inside = new Set<Doubt>()
+  const collect = (part: unknown): unknown => {
+    if (part instanceof Doubt) inside.add(part)
+    return mapParts(readingOf(part), collect)
+  }
+  parts.forEach(collect)
+  return advance(inside)
 }
 
 /** Makes a decoder try each text that it refuses as a number, a bigint, a boolean or a date. */
@@ -86,11 +119,9 @@ export const readingText =
     if (!(answer instanceof Refusal)) return answer
     const attempts = [answer.faults()]
     try {
-      const template = mapLeaves(value, (leaf, isField) =>
-        typeof leaf === 'string' ? new Text(leaf, isField) : leaf,
-      )
+      const template = toTemplate(value)
       while (attempts.length < MAX_ROUNDS && advanceBlamed(template, attempts.at(-1)!)) {
-        answer = decode(mapLeaves(template, (leaf) => (leaf instanceof Text ? leaf.reading : leaf)))
+        answer = decode(fillIn(template))
         if (!(answer instanceof Refusal)) return answer
         attempts.push(answer.faults())
       }

@@ -4,13 +4,13 @@ import { type Fault, placeOf } from '../../runtime-types/fault.js'
 import type { Reject } from '../../signature/list/settings.js'
 import { type Dictionary, isObject } from '../../support/objects.js'
 import type { Target } from '../../targets/target.js'
-import type { Bound } from '../binding/call.js'
+import { type Bound, findBinding } from '../binding/call.js'
 import { problemsOfData } from '../binding/explain.js'
 import { createDataBinder } from '../hot/binder.js'
 import { publish, schemaOfInput } from '../json-schema/from-signature.js'
+import { isBeyondJson } from '../json-schema/from-parameter.js'
 import type { Draft, Node } from '../json-schema/node.js'
-import { fromStrict, UNKNOWN_KEY } from '../json-schema/strict.js'
-import { bindData, toInput } from '../binding/bind-data.js'
+import { fromStrict, UNKNOWN_KEY } from './strict-input.js'
 import { reservedNames, viewAsTool } from './tool-signature.js'
 
 /** A problem as Standard Schema reports it. */
@@ -19,7 +19,7 @@ export interface ToolIssue {
   readonly path: PropertyKey[]
 }
 
-/** One target, served by name. */
+/** One function, served by name. */
 export interface ToolInput {
   /** Binds an input for the call, or throws the `KwError`. */
   readonly bind: (input: unknown) => Bound
@@ -29,17 +29,22 @@ export interface ToolInput {
 }
 
 export function createToolInput(
-  target: Target,
+  overloads: readonly Target[],
   name: string,
   strict: boolean,
   reject: Reject,
 ): ToolInput {
-  const signature = viewAsTool(target.signature, name, reject)
-  const reserved = reservedNames(target.signature)
-  const schemaFor = (draft: Draft): Node => schemaOfInput(signature, draft, strict, reject)
+  const targets = withinJson(overloads).map((target) => ({
+    ...target,
+    signature: viewAsTool(target.signature, name, reject),
+  }))
+  const signatures = targets.map((target) => target.signature)
+  const { keywords, names: labels } = signatures[0]!
+  const reserved = reservedNames(overloads[0]!.signature)
+  const schemaFor = (draft: Draft): Node => schemaOfInput(signatures, draft, strict, reject)
   const schemas = { 'draft-07': schemaFor('draft-07'), 'draft-2020-12': schemaFor('draft-2020-12') }
   const schema = schemas['draft-2020-12']
-  const bindNames = createDataBinder([{ ...target, signature }], 'tool')
+  const bindNames = createDataBinder(targets, 'tool')
 
   /** An array would reach the parameters that the schema leaves out. */
   function toNames(input: unknown, faults?: Fault[]): unknown {
@@ -58,12 +63,12 @@ export function createToolInput(
 
   function check(input: unknown): ToolIssue[] {
     const faults: Fault[] = []
-    const names = toInput(toNames(input === undefined ? {} : input, faults), 'tool')
-    const problems = problemsOfData(bindData(signature, names, 'tool'))
+    const names = toNames(input === undefined ? {} : input, faults)
+    const problems = problemsOfData(findBinding(targets, names, 'tool')[1])
     if (problems.length) return problems.map(toIssue)
     // The binder would forgive the rest, such as an alias, but the schema does not.
     const isClosed = !strict && schema.additionalProperties === false
-    for (const key of isClosed ? Object.keys(names) : []) {
+    for (const key of isClosed ? Object.keys(names as object) : []) {
       if (!Object.hasOwn(schema.properties!, key)) faults.push({ path: [key], wanted: UNKNOWN_KEY })
     }
     return faults.map(({ path, wanted }) => ({
@@ -74,7 +79,7 @@ export function createToolInput(
 
   const toIssue = ({ message, parameter, path = [] }: Problem): ToolIssue => {
     // The fields of `**` stand beside the labels.
-    const isCollected = parameter === signature.keywords?.label && !signature.names.has(parameter!)
+    const isCollected = parameter === keywords?.label && !labels.has(parameter!)
     return {
       message,
       path: parameter === undefined || isCollected ? [...path] : [parameter, ...path],
@@ -96,11 +101,17 @@ export function createToolInput(
         reject(`${quote(String(draft))} is no known target. Use draft-07 or draft-2020-12.`)
       }
       // Hosts change what they are given, so each gets its own copy.
-      return JSON.parse(
-        JSON.stringify(publish(schemas[draft as Draft], signature, draft as Draft, strict)),
-      )
+      return JSON.parse(JSON.stringify(publish(schemas[draft as Draft], draft as Draft, strict)))
     },
   }
+}
+
+/** The overloads that JSON can fill. If there is none, the first is left to say why. */
+function withinJson(overloads: readonly Target[]): readonly Target[] {
+  const fillable = overloads.filter(({ signature }) =>
+    signature.parameters.every((each) => each.optional || !isBeyondJson(each)),
+  )
+  return fillable.length ? fillable : overloads.slice(0, 1)
 }
 
 function readStrictly(schema: Node, input: unknown, faults?: Fault[]): unknown {

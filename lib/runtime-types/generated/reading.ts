@@ -1,6 +1,7 @@
 import { type Dictionary, isFunction, isObject, isPlainObject } from '../../support/objects.js'
 import { readIsoDate } from '../iso-date.js'
 import { boundsOf, itemAt } from './marks.js'
+import { merge } from './merge.js'
 import { Mismatch, type Part } from './mismatch.js'
 import type { Shape } from './shape.js'
 
@@ -147,18 +148,4 @@ function declaredPartOf(
   }
   // Unlike an assignment, this makes `__proto__` a key like any other.
   return Object.fromEntries(keys.map((key) => [key, changes?.get(key) ?? object[key]]))
-}
-
-/** Joins two readings of one value. Where they differ in more than their fields, the first wins. */
-function merge(one: unknown, other: unknown): unknown {
-  if (one === other) return one
-  if (Array.isArray(one) && Array.isArray(other)) {
-    return one.map((item, at) => merge(item, other[at]))
-  }
-  if (!isPlainObject(one) || !isPlainObject(other)) return one
-  const fields = new Map(Object.entries(one))
-  for (const [key, field] of Object.entries(other)) {
-    fields.set(key, fields.has(key) ? merge(fields.get(key), field) : field)
-  }
-  return Object.fromEntries(fields)
 }

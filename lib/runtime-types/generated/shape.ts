@@ -96,3 +96,7 @@ function fillList(shape: Shape, items: Items<GeneratedCodec>): void {
 /** The members of a union and of the unions in it. Anything else is its own only alternative. */
 export const alternativesOf = (shape: Shape): Shape[] =>
   shape.kind === 'union' ? shape.members.flatMap(alternativesOf) : [shape]
+
+/** A field of such a type may be absent from JSON, which has no `undefined`. */
+export const takesUndefined = (shape: Shape): boolean =>
+  alternativesOf(shape).some(({ kind, codec }) => kind === 'leaf' && codec.is(undefined))
