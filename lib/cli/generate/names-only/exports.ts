@@ -120,11 +120,13 @@ export class NamedExports {
     const subject = this.subjectOf(value)
     const wrapper = this.wrappers.get(value)
     const members = this.changedAmong(value.members).map((link) => {
-      const isRepeat = link.value.path.length === 1
+      const isRepeat =
+        link.value.path.at(-1)!.symbol === link.symbol && link.value.path.length === 1
       const member = `${key(link.name)}${link.isOptional ? '?' : ''}: ${this.referTo(link.value)};`
       return documented(isRepeat ? '' : this.docOf(link), member)
     })
-    if (!members.length) return withStatics(wrapper!.type, subject)
+    const hasStatics = wrapper?.constructs || ownMembersOf(this.draft.source, value.type).length
+    if (!members.length) return hasStatics ? withStatics(wrapper!.type, subject) : wrapper!.type
     const own = wrapper ? [wrapper.type] : this.keptSignatures(value, subject)
     const holder = `${RUNTIME}.With<${subject.typeText}, ${block('{', members, '}')}>`
     return [holder, ...own].join(' & ')

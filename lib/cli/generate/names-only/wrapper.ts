@@ -1,6 +1,6 @@
 import { descriptionOf } from '../checked/checks.js'
 import { labelsOf } from '../lists/lists.js'
-import { deprecationIn, summaryOf, withoutParameterTags } from '../read/jsdoc.js'
+import { deprecationIn, headlineOf, withoutParameterTags } from '../read/jsdoc.js'
 import { mainOverloadOf } from '../read/overloads.js'
 import type { Style } from '../style.js'
 import { block, literal, NO_NAMES, RUNTIME } from '../syntax.js'
@@ -27,7 +27,7 @@ export function writeNamedWrapper(
   return {
     type: `${block('{', signatures, '}')} & ${RUNTIME}.Named`,
     // The signatures hold the whole text, and an editor shows theirs in a call.
-    doc: summaryOf(withoutParameterTags(main.doc)),
+    doc: headlineOf(main.doc),
     fields: description ? [`description: ${literal(description)}`] : [],
   }
 }

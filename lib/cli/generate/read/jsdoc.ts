@@ -42,3 +42,10 @@ export const withoutParameterTags = (doc: string): string =>
       name.includes('.') ? tag : '',
     )
     .trim()
+
+/** The first sentence, and whether it is deprecated. */
+export const headlineOf = (doc: string): string =>
+  summaryOf(withoutParameterTags(doc)).replace(
+    /(?<=[^.]{3}\.)\s+\p{Lu}[^]*?(?=\n@deprecated|$)/u,
+    '',
+  )

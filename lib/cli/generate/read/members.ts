@@ -55,3 +55,15 @@ function isBuiltIn(checker: Ts.TypeChecker, { declarations = [] }: Ts.Symbol): b
   const places = (owner && owner.declarations) || declarations
   return places.some((node) => isStandardLibrary(node.getSourceFile()))
 }
+
+/** Whether a class has it only from one of Node's, as each subclass of `EventEmitter` has `once`. */
+export function isInheritedFromNode(holder: Ts.Type, { name, symbol }: Member): boolean {
+  const { flags = 0, exports, valueDeclaration } = holder.getSymbol() ?? {}
+  const file = symbol.valueDeclaration?.getSourceFile()
+  return (
+    !!(flags & ts.SymbolFlags.Class) &&
+    !exports?.has(ts.escapeLeadingUnderscores(name)) &&
+    !!file?.fileName.includes('/@types/node/') &&
+    file !== valueDeclaration?.getSourceFile()
+  )
+}

@@ -1,7 +1,7 @@
 import { ts, type Ts } from '../../project/compiler.js'
 import { Constants } from './constants.js'
 import { docOf } from './jsdoc.js'
-import { hasParameters, type Member, ownMembersOf } from './members.js'
+import { hasParameters, isInheritedFromNode, type Member, ownMembersOf } from './members.js'
 import { allSignaturesOf } from './overloads.js'
 import type { Paths } from './selection.js'
 import type { Source } from './source.js'
@@ -75,7 +75,7 @@ export function readValueGraph(source: Source, roots: readonly Member[], paths: 
   const exports = ordered.flatMap((root) => link(root, [], paths.get(root.name)))
   for (const [value, only] of pending) {
     for (const member of ownMembersOf(source, value.type)) {
-      if (only && !only.has(member.name)) continue
+      if (only ? !only.has(member.name) : isInheritedFromNode(value.type, member)) continue
       value.members.push(...link(member, value.path, only?.get(member.name)))
     }
   }

@@ -11,8 +11,11 @@ export const arrayBlock = (items: readonly string[]): string => block('[', withC
 export const objectOf = (fields: readonly string[]): string => `{ ${fields.join(', ')} }`
 
 /** A call of the run time, which a bundler drops if nothing uses it. */
-export const runtimeCall = (callee: string, style: Style, fields: readonly string[]): string =>
-  `${PURE} ${RUNTIME}.${callee}(${block('{', withCommas([`format: ${formatOf(style)}`, ...fields]), '}')})`
+export function runtimeCall(callee: string, style: Style, fields: readonly string[]): string {
+  const all = [`format: ${formatOf(style)}`, ...fields]
+  const isShort = style === 'names-only' && !all.some((field) => field.includes('\n'))
+  return `${PURE} ${RUNTIME}.${callee}(${isShort ? objectOf(all) : block('{', withCommas(all), '}')})`
+}
 
 export function listsField(lists: readonly List[]): string {
   const texts = lists.map((list) => {
