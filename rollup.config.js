@@ -16,8 +16,26 @@ const typescript = {
       : null,
 }
 
+/**
+ * Bundlers copy a `/*!` comment into each user's bundle. reflect-metadata's stays whole in our files, as
+ * an ordinary comment, and bundles get its copyright and the name of its licence.
+ */
+const shortNotice = {
+  name: 'short-notice',
+  transform: (code, id) =>
+    id.includes('reflect-metadata')
+      ? {
+          code: code.replace(
+            '/*!',
+            '/*! reflect-metadata: Copyright (C) Microsoft. Apache-2.0 */ /*',
+          ),
+          map: null,
+        }
+      : null,
+}
+
 const DECORATORS = /node_modules.reflect-metadata.|signature.decorators./
-const CODE_GENERATION = /fast.compile(-\w+)?\.ts$/
+const CODE_GENERATION = /fast.(compile[\w-]*|run-code)\.ts$/
 const KW = /wrappers.kw\.ts$/
 
 /** A module, and all those that load it, directly or not. */
@@ -46,7 +64,7 @@ function chunkOf(id, { getModuleInfo }) {
 
 const shared = {
   external: [/^node:/, /^fp-ts\//],
-  plugins: [typescript, nodeResolve()],
+  plugins: [typescript, shortNotice, nodeResolve()],
   onwarn(warning) {
     throw new Error(warning.message)
   },

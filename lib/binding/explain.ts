@@ -1,5 +1,6 @@
-import type { KwError, Problem, ProblemCode } from '../errors/kw-error.js'
-import { listProblems, tooManyValues } from '../errors/refusals.js'
+import { KwError, type Problem, type ProblemCode } from '../errors/kw-error.js'
+import { itemise, notCalled, TOO_MANY_VALUES } from '../errors/refusals.js'
+import { ownError } from '../errors/stack.js'
 import { describeKind, printable, quote } from '../errors/safe-text.js'
 import { identify, mention } from '../signature/parameter.js'
 import {
@@ -45,8 +46,14 @@ export function composeError(
   shown: Signature,
   notes: readonly unknown[] = [],
 ): KwError {
-  const ending = [formatSignature(shown), ...notes].filter(Boolean).join('\n  ')
-  return listProblems(shown.name, problems, problemCount, ending)
+  const omitted = problemCount - problems.length
+  const lines = [
+    notCalled(shown.name) + itemise(problems),
+    omitted && `- and ${omitted} more problems.`,
+    `Signature: ${formatSignature(shown)}`,
+    ...notes,
+  ]
+  return ownError(new KwError(lines.filter(Boolean).join('\n  '), problems, omitted))
 }
 
 /** A type that finds its fault inside the object does take objects, though not this one. */
@@ -78,15 +85,17 @@ export function explainFaults(
 ): Problem {
   const name = parameter.type?.name
   const got = describeKind(value)
+  const ofValue = faults.length
+    ? faults
+    : [{ path: [], wanted: `${printable(name ?? '')}, not ${got}` }]
   const placed =
     item === undefined
       ? faults
-      : (faults.length ? faults : [{ path: [], wanted: `not ${got}` }]).map(({ path, wanted }) => ({
-          path: [item, ...path],
-          wanted,
-        }))
+      : ofValue.map(({ path, wanted }) => ({ path: [item, ...path], wanted }))
   const text =
-    name === undefined ? `got ${got}. Pass its .value.` : describeFaults(name, got, placed)
+    name === undefined
+      ? `got ${got}. Pass its .value.`
+      : describeFaults(name, got, placed, parameter.label)
   return { ...problem('type', parameter, text), path: placed[0]?.path ?? [] }
 }
 
@@ -143,7 +152,7 @@ export function explain(signature: Signature, [kind, subject, detail, item]: Fin
         message: `no position is left for ${describeKind(subject)}. Remove it, or pass it by name.`,
       }
     case 'limit':
-      return tooManyValues()
+      return { code: kind, message: TOO_MANY_VALUES }
   }
 }
 

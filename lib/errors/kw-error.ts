@@ -66,16 +66,18 @@ export class KwError extends TypeError {
 
   /** Also recognises the errors of another copy of the package, such as the CommonJS one. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === KwError
-      ? isObject(value) && ERROR in value
-      : Function.prototype[Symbol.hasInstance].call(this, value)
+    return this === KwError ? isObject(value) && ERROR in value : super[Symbol.hasInstance](value)
   }
 }
 
 defineHidden(KwError.prototype, 'name', 'KwError')
 defineHidden(KwError.prototype, ERROR, true)
 
-/** Throws a `KwError` that has one problem. */
+/** A `KwError` that has one problem. */
+export const errorOf = (code: ProblemCode, message: string, details?: Partial<Problem>): KwError =>
+  new KwError(message, [{ code, ...details, message }])
+
+/** Throws such an error, whose stack `onBehalfOf` will start at the user's line. */
 export function refuse(code: ProblemCode, message: string, details?: Partial<Problem>): never {
-  throw ownError(new KwError(message, [{ code, ...details, message }]))
+  throw ownError(errorOf(code, message, details))
 }

@@ -1,7 +1,8 @@
 import type { Groups } from '../binding/by-label.js'
 import type { Parameter, Signature } from '../signature/signature.js'
 import type { AnyFunction } from '../support/objects.js'
-import { compile, literal, type Refer } from './compile.js'
+import { compile, type Refer } from './compile.js'
+import { literal } from './run-code.js'
 
 /** A function that `define` has written. */
 export interface Definition {
@@ -24,15 +25,15 @@ export function compileDefinition(definition: Definition): AnyFunction | undefin
   const values = signature.parameters
     .map((parameter) => (parameter === signature.rest ? '...' : '') + variableOf(parameter))
     .join(', ')
-  return compile((refer) => [
+  return compile({ body, createOf, call: Function.call }, (refer) => [
     `return function (${values}) {`,
     '  const named = {}',
     ...groups.map(([label, group]) => `  ${writeMember(label, group)}`),
     '  const of = (type, label) => {',
     ...signature.parameters.flatMap((parameter) => writePick(parameter, signature, refer)),
-    `    return ${refer(createOf, 'createOf')}([${values}])(type, label)`,
+    `    return createOf([${values}])(type, label)`,
     '  }',
-    `  return ${refer(Function.prototype.call, 'call')}.call(${refer(body, 'body')}, this, named, of)`,
+    '  return call.call(body, this, named, of)',
     '}',
   ])
 }
@@ -49,6 +50,6 @@ function writePick(parameter: Parameter, { parameters, rest }: Signature, refer:
   const declared = parameter.type?.declared
   const isOnly = parameters.filter(({ type }) => type?.declared === declared).length === 1
   if (!declared || !isOnly || parameter === rest) return []
-  const isAsked = `type === ${refer(declared, 'type')} && label === undefined`
+  const isAsked = `type === ${refer(declared)} && label === undefined`
   return [`    if (${isAsked}) return ${variableOf(parameter)}`]
 }

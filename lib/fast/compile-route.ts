@@ -1,36 +1,43 @@
 import { isFunction, prototypeOf } from '../support/objects.js'
 import { TAG } from '../support/shared.js'
 import { callTarget, isHandedBack } from '../targets/target.js'
-import { compile, demand, literal, type Refer, writeKeys } from './compile.js'
+import { compile, type Refer } from './compile.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
+import { literal } from './run-code.js'
+
+/** Up to this many names, comparing a key with each in turn beats a table. */
+const MAX_COMPARED = 8
+
+const demand = (condition: string): string => `if (!(${condition})) break miss`
 
 /**
  * Compiles a fast path. Each line confirms a part of the route, or breaks out to `next`. V8 inlines
  * by the size of the bytecode, so a test that many values need is a function of its own.
  */
-export const compileRoute: Specialiser = (route, next) =>
-  compile((refer) => {
-    const { target, count, lastObject, inputs, outputs } = route
-    const body = [
-      demand(`args.length === ${count}`),
-      demand(target.constructs ? `typeof newTarget !== 'function'` : '!newTarget'),
-      ...(lastObject ? writeLastObject(lastObject, count - 1, refer) : []),
-      ...inputs.flatMap((input) => writeInput(input, route, refer)),
-      ...outputs.filter(isCollection).flatMap((each) => writeCollection(each, route, refer)),
-      ...writeCall(route, refer),
-    ]
-    return [
-      // A `const` would need a test that it is set, and make `isBare` too big to always inline.
-      `var TAG = ${refer(TAG, 'tag')}`,
-      `const isBare = (value) => typeof value !== 'object' || value === null || !(TAG in value)`,
-      'return function fastPath(self, args, newTarget) {',
-      '  miss: {',
-      ...body.map((line) => `    ${line}`),
-      '  }',
-      `  return ${refer(next, 'next')}.run(self, args, newTarget)`,
-      '}',
-    ]
-  })
+export const compileRoute: Specialiser = (route, next) => {
+  const { target, count, lastObject, inputs, outputs } = route
+  const { fn, owner, key, compileFn } = target
+  const { hasOwnProperty, isPrototypeOf } = Object.prototype
+  const callee = {
+    target,
+    fn: (owner === undefined && compileFn?.()) || fn,
+    owner,
+    key,
+    call: Function.call,
+  }
+  const helpers = { TAG, prototypeOf, hasOwnProperty, isPrototypeOf, isHandedBack, callTarget }
+  return compile({ ...callee, ...helpers, next }, (refer) => [
+    `const isBare = (value) => typeof value !== 'object' || value === null || !(TAG in value)`,
+    'return function fastPath(self, args, newTarget) { miss: {',
+    demand(`args.length === ${count}`),
+    demand(target.constructs ? `typeof newTarget !== 'function'` : '!newTarget'),
+    ...(lastObject ? writeLastObject(lastObject, count - 1, refer) : []),
+    ...inputs.flatMap((input) => writeInput(input, route, refer)),
+    ...outputs.filter(isCollection).flatMap((each) => writeCollection(each, route, refer)),
+    ...writeCall(route, refer),
+    '} return next.run(self, args, newTarget) }',
+  ])
+}
 
 function writeLastObject(lastObject: LastObject, position: number, refer: Refer): string[] {
   const { prototype, keys, lacks } = lastObject
@@ -38,9 +45,26 @@ function writeLastObject(lastObject: LastObject, position: number, refer: Refer)
     `const last = args[${position}]`,
     // The `in` test tells V8 the object's shape, which makes the test of its prototype free.
     demand(`typeof last === 'object' && last !== null && !(TAG in last)`),
-    demand(`${refer(prototypeOf, 'prototypeOf')}(last) === ${refer(prototype, 'prototype')}`),
+    demand(`prototypeOf(last) === ${refer(prototype)}`),
     ...lacks.map((name) => demand(`!(${literal(name)} in last)`)),
     ...(keys ? writeKeys(keys, lastObject.isOrdered, refer) : []),
+  ]
+}
+
+function writeKeys(keys: readonly string[], isOrdered: boolean, refer: Refer): string[] {
+  const isInTurn = `(seen < ${keys.length} && name === ${refer(keys)}[seen])`
+  const isAnyOf =
+    keys.length > MAX_COMPARED
+      ? `${isInTurn} || ${refer(new Set(keys))}.has(name)`
+      : keys.map((key) => `name === ${literal(key)}`).join(' || ') || 'false'
+  return [
+    'let seen = 0',
+    'for (const name in last) {',
+    demand(isOrdered ? isInTurn : isAnyOf),
+    // Inside `for…in`, V8 makes this very call free.
+    demand('hasOwnProperty.call(last, name)'),
+    'seen++ }',
+    demand(`seen === ${keys.length}`),
   ]
 }
 
@@ -59,14 +83,12 @@ function writeInput(input: Input, route: Route, refer: Refer): string[] {
         ? `last[${literal(key)}]`
         : `args[${key}]`
   const conditions = brand
-    ? [`${value}?.[TAG] === ${refer(brand, 'brand')}`]
+    ? [`${value}?.[TAG] === ${refer(brand)}`]
     : isUndefined
       ? [`${value} === undefined`]
       : [
           `${value} !== undefined && isBare(${value})`,
-          ...[...answers].map(
-            ([test, answer]) => `${answer ? '' : '!'}${refer(test, 'test')}(${value})`,
-          ),
+          ...[...answers].map(([test, answer]) => `${answer ? '' : '!'}${refer(test)}(${value})`),
           ...(length === undefined ? [] : [`${value}.length === ${length}`]),
         ]
   return [`const ${value} = ${source}`, ...conditions.map(demand)]
@@ -82,13 +104,13 @@ function writeCollection({ entries, test }: Collection, route: Route, refer: Ref
   )
   return [
     `const collected = { ${members.join(', ')} }`,
-    ...(test ? [demand(`${refer(test, 'test')}(collected)`)] : []),
+    ...(test ? [demand(`${refer(test)}(collected)`)] : []),
   ]
 }
 
 function writeOutput(output: Output, route: Route, refer: Refer): string {
   if (!output) return 'undefined'
-  if (isFunction(output)) return `${refer(output, 'fallback')}()`
+  if (isFunction(output)) return `${refer(output)}()`
   if (isCollection(output)) return 'collected'
   const input = output as Input
   return variableOf(input, route) + (input.brand ? '.value' : '')
@@ -96,24 +118,18 @@ function writeOutput(output: Output, route: Route, refer: Refer): string {
 
 /** Factories run in the call itself. Any earlier, a miss would make the binder run them again. */
 function writeCall(route: Route, refer: Refer): string[] {
-  const { fn, constructs, owner, key, compileFn } = route.target
+  const { constructs, owner, key } = route.target
   const values = route.outputs.map((output) => writeOutput(output, route, refer))
-  const callee = refer((owner === undefined && compileFn?.()) || fn, 'fn')
-  const receiver = owner === undefined ? 'self' : refer(owner, 'owner')
+  const receiver = owner === undefined ? 'self' : 'owner'
   const call = constructs
-    ? `return new ${callee}(${values.join(', ')})`
-    : `return ${refer(Function.prototype.call, 'call')}.call(${[callee, receiver, ...values].join(', ')})`
+    ? `return new fn(${values})`
+    : `return call.call(fn, ${receiver}, ${values})`
   if (owner === undefined) return [call]
-
   // A replaced method, and a `this` that inherits from the object, have the rules of `callTarget`.
-  const target = refer(route.target, 'target')
-  const isPrototypeOf = refer(Object.prototype.isPrototypeOf, 'isPrototypeOf')
   return [
-    `const found = ${key === undefined ? callee : `${receiver}[${refer(key, 'key')}]`}`,
-    `if (found === ${callee} && !${isPrototypeOf}.call(${receiver}, self)) ${call}`,
-    demand(
-      `typeof found === 'function' && !${refer(isHandedBack, 'isHandedBack')}(${target}, args)`,
-    ),
-    `return ${refer(callTarget, 'callTarget')}(${target}, self, [${values.join(', ')}], newTarget, found)`,
+    `const found = ${key === undefined ? 'fn' : 'owner[key]'}`,
+    `if (found === fn && !isPrototypeOf.call(owner, self)) ${call}`,
+    demand(`typeof found === 'function' && !isHandedBack(target, args)`),
+    `return callTarget(target, self, [${values}], newTarget, found)`,
   ]
 }

@@ -1,5 +1,5 @@
-import { refuse } from '../errors/kw-error.js'
-import { printable } from '../errors/safe-text.js'
+import { errorOf, type KwError } from '../errors/kw-error.js'
+import { notCalled } from '../errors/refusals.js'
 import type { Dictionary } from '../support/objects.js'
 import type { Place } from './format.js'
 
@@ -7,19 +7,18 @@ import type { Place } from './format.js'
 export function locate(
   name: string,
   { find, owner }: Place,
-): [value?: unknown, owner?: Dictionary] {
+): [value?: unknown, owner?: Dictionary | undefined] {
   try {
-    if (find) return [find()]
-    const holder = owner!() as Dictionary
-    return [holder[name], holder]
+    const holder = owner?.() as Dictionary | undefined
+    return [find ? find() : holder![name], holder]
   } catch {
     // In an import cycle, the module has not run yet.
     return []
   }
 }
 
-export const refuseAbsent = (name: string): never =>
-  refuse(
+export const absenceOf = (name: string): KwError =>
+  errorOf(
     'declaration',
-    `${printable(name)}() was not called: it is declared, but absent here. Check the platform, and that the typings match the module's version.`,
+    `${notCalled(name)} it is declared, but absent here. Check the platform, and that the typings match the module's version.`,
   )

@@ -2,12 +2,7 @@ import { refuse } from '../errors/kw-error.js'
 import { describeKind, printable } from '../errors/safe-text.js'
 import { onBehalfOf } from '../errors/stack.js'
 import type { StoredLists } from '../signature/stored-entry.js'
-import {
-  type AnyFunction,
-  type Dictionary,
-  inheritNothing,
-  isFunction,
-} from '../support/objects.js'
+import { type AnyFunction, type Dictionary, isFunction } from '../support/objects.js'
 import type { StoredMethods } from './format.js'
 
 /** Makes the function that wraps an object's methods. It leaves out those that the object lacks. */
@@ -20,7 +15,7 @@ export function createMethodsWrapper<Method extends StoredLists>(
       const message = `${printable(name)}() got ${describeKind(object)}. Pass the object whose methods it wraps.`
       onBehalfOf(wrapObject, () => refuse('declaration', message))
     }
-    const wrappers = inheritNothing<Dictionary>()
+    const wrappers = Object.create(null) as Dictionary
     for (const method of methods) {
       const fn = object[method.name]
       if (!isFunction(fn)) continue

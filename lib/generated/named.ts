@@ -8,36 +8,36 @@ import {
   type StoredNamed,
 } from './format.js'
 import { createMethodsWrapper } from './methods.js'
-import { CheckedDispatch } from './named/checked-dispatch.js'
-import { NamedDispatch } from './named/dispatch.js'
+import { dispatchChecked } from './named/checked-dispatch.js'
+import { createLink } from './named/dispatch.js'
 import { wrapTree } from './named/members.js'
 import { createNamed, type Dispatcher } from './named/wrapper.js'
 
 /** Wraps one function or class that has no members. */
 export function named<Wrapper>(stored: Placed<StoredNamed>): Wrapper {
   requireKnownFormat(stored, NAMED_FORMAT)
-  return createNamed(stored, stored, NamedDispatch) as Wrapper
+  return createNamed(stored, stored, createLink) as Wrapper
 }
 
 /** Wraps a function, a class or an object, and its members at any depth. */
 export function namedMembers<Wrapper>(stored: Placed<StoredMember>): Wrapper {
   requireKnownFormat(stored, NAMED_FORMAT)
-  return wrapTree(stored, stored, NamedDispatch) as Wrapper
+  return wrapTree(stored, stored, createLink) as Wrapper
 }
 
 /** Makes `kwType`, which wraps the methods of one object. */
 export const namedMethods = <Wrapper>(stored: StoredMethods<StoredNamed>): Wrapper =>
-  wrapEachMethod(stored, NamedDispatch) as Wrapper
+  wrapEachMethod(stored, createLink) as Wrapper
 
 /** `namedMembers` for entries that have types, defaults and descriptions. */
 export function checked<Wrapper>(stored: Placed<StoredMember>): Wrapper {
   requireKnownFormat(stored, NAMED_FORMAT)
-  return wrapTree(stored, stored, CheckedDispatch) as Wrapper
+  return wrapTree(stored, stored, dispatchChecked) as Wrapper
 }
 
 /** `namedMethods` for such entries. */
 export const checkedMethods = <Wrapper>(stored: StoredMethods<StoredNamed>): Wrapper =>
-  wrapEachMethod(stored, CheckedDispatch) as Wrapper
+  wrapEachMethod(stored, dispatchChecked) as Wrapper
 
 function wrapEachMethod(stored: StoredMethods<StoredNamed>, Dispatcher: Dispatcher): unknown {
   requireKnownFormat(stored, NAMED_FORMAT)

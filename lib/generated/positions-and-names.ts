@@ -6,6 +6,7 @@ import type { Signature } from '../signature/signature.js'
 import { type AnyFunction, type Dictionary, isPlainObject } from '../support/objects.js'
 import { createCaller } from '../wrappers/caller.js'
 import { chooseAmong } from '../targets/choose.js'
+import { toGeneratedTargets } from '../targets/generated-targets.js'
 import { standIn } from '../support/stand-in.js'
 import type { StoredFunction } from './format.js'
 
@@ -27,7 +28,7 @@ export function createWrapper(
   owner: Dictionary | undefined,
 ): AnyFunction {
   const key = owner && name
-  const targets = signatures.map((signature) => ({ signature, fn, constructs, owner, key }))
+  const targets = toGeneratedTargets({ fn, constructs, owner, key }, signatures)
   const fewest = Math.min(...signatures.map(fewestValues))
 
   /** With no names, no value can move. So the call goes as it is, with any surplus that `map` adds. */

@@ -1,5 +1,5 @@
 // What files of format 1 call.
-import { onBehalfOf } from '../errors/stack.js'
+import { ownError, startAtCaller } from '../errors/stack.js'
 import type { Signature } from '../signature/signature.js'
 import { toSignatures } from '../signature/stored.js'
 import { type AnyFunction, isFunction, isObject } from '../support/objects.js'
@@ -10,7 +10,7 @@ import {
   type StoredFunction,
   type StoredMethods,
 } from './format.js'
-import { locate, refuseAbsent } from './locate.js'
+import { absenceOf, locate } from './locate.js'
 import { createMethodsWrapper } from './methods.js'
 import { createWrapper } from './positions-and-names.js'
 
@@ -27,7 +27,8 @@ function wrapIfPresent(stored: StoredExport): AnyFunction | undefined {
 function wrapLater(stored: StoredExport): AnyFunction {
   let wrapper: AnyFunction | undefined
   return function late(this: unknown, ...args: unknown[]): unknown {
-    wrapper ??= wrapIfPresent(stored) ?? onBehalfOf(late, () => refuseAbsent(stored.name))
+    wrapper ??= wrapIfPresent(stored)
+    if (!wrapper) throw startAtCaller(ownError(absenceOf(stored.name)), late)
     if (!new.target) return Reflect.apply(wrapper, this, args)
     return Reflect.construct(wrapper, args, new.target === late ? wrapper : new.target)
   }

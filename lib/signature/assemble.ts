@@ -1,11 +1,10 @@
 import { refuse } from '../errors/kw-error.js'
 import { printable } from '../errors/safe-text.js'
-import type { Options } from '../static-types/options.js'
 import { copyWith } from '../support/objects.js'
 import type { Entry } from './list/entry.js'
 import type { Reject } from './list/settings.js'
 import { isReflectedClass, toParameter } from './parameter.js'
-import { type Signature, type SignatureHead, withParameters } from './signature.js'
+import { type Parameter, type Signature, type SignatureHead, withParameters } from './signature.js'
 import { validateParameters } from './validate.js'
 
 /** Makes the errors for a bad declaration of the function `name`. */
@@ -19,29 +18,24 @@ export const rejectFor =
     )
 
 /** Makes a signature from one merged entry for each parameter. */
-export function assembleSignature(
-  name: string,
-  entries: readonly Entry[],
-  options: Required<Options>,
-  caveat?: string,
-): Signature {
+export function assembleSignature(head: SignatureHead, entries: readonly Entry[]): Signature {
   const parameters = entries.map(toParameter)
-  validateParameters(parameters, rejectFor(name))
-  return withOptions({ name, parameters, caveat }, options)
+  validateParameters(parameters, rejectFor(head.name))
+  return applyOptions(head, parameters)
 }
 
-/** Gives a signature its options, and its parameters what follows from those. */
-export function withOptions(
-  base: Omit<SignatureHead, 'options'> & Pick<Signature, 'parameters'>,
-  options: Required<Options>,
-): Signature {
-  const parameters = base.parameters.map((parameter) =>
-    copyWith(parameter, {
-      checksNamed: options.check && !isReflectedClass(parameter),
-      // Where unknown names are dropped, an object of them already has a meaning.
-      takesObject: parameter.isObjectInSource ? options.unknown === 'error' : parameter.takesObject,
-    }),
-  )
+/** Makes a signature whose parameters have what follows from its options. */
+export function applyOptions(head: SignatureHead, declared: readonly Parameter[]): Signature {
+  const { options } = head
+  const parameters = declared.map((parameter) => {
+    const checksNamed = options.check && !isReflectedClass(parameter)
+    // Where unknown names are dropped, an object of them already has a meaning.
+    const takesObject = parameter.isObjectInSource
+      ? options.unknown === 'error'
+      : parameter.takesObject
+    const isSame = checksNamed === parameter.checksNamed && takesObject === parameter.takesObject
+    return isSame ? parameter : copyWith(parameter, { checksNamed, takesObject })
+  })
   const warned = options.unknown === 'warn' ? new Set<string>() : undefined
-  return withParameters({ ...base, options, warned }, parameters)
+  return withParameters(copyWith(head, { warned }), parameters)
 }

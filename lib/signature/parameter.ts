@@ -3,9 +3,11 @@ import { isInstanceClass, type RuntimeType } from '../runtime-types/runtime-type
 import type { Entry } from './list/entry.js'
 import type { Parameter, Test } from './signature.js'
 
+const NO_ALIASES: readonly string[] = []
+
 /** Turns the merged statements about one position into a parameter. */
 export function toParameter(entry: Entry, index: number): Parameter {
-  const { label, aliases = [], reflected, kind: stated = 'either' } = entry
+  const { label, aliases = NO_ALIASES, reflected, kind: stated = 'either' } = entry
   const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
   const kind = isUnreachable ? 'positional-only' : stated
   const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : reflected)
@@ -13,7 +15,7 @@ export function toParameter(entry: Entry, index: number): Parameter {
   const parameter: Parameter = {
     index,
     label,
-    aliases: [...aliases],
+    aliases,
     kind,
     optional: kind === 'rest' || (entry.optional ?? !!entry.hasOwnDefault),
     type,

@@ -1,4 +1,4 @@
-import { type AnyFunction, copyWith, inheritNothing } from '../support/objects.js'
+import { type AnyFunction, inheritNothing } from '../support/objects.js'
 import { typeOfHint } from '../runtime-types/hint.js'
 import { assembleSignature, rejectFor } from './assemble.js'
 import type { Layers } from './decorators/records.js'
@@ -32,7 +32,7 @@ export function resolveSignature(
   const entries = mergeEntries(named, params, lists, reject)
   addOwnFacts(entries, source, hints)
   entries.push(...added)
-  if (!named) return assembleSignature(name, entries, options)
+  if (!named) return assembleSignature({ name, options }, entries)
 
   markObjects(entries, named)
   const hasClash = undoRenames(entries)
@@ -41,14 +41,9 @@ export function resolveSignature(
     reject(`its names are unclear. ${CLASH}${LIST_ADVICE}`)
   }
   const likelyCause = hasClash ? CLASH : text.cause
-  const signature = assembleSignature(
-    name,
-    entries,
-    options,
-    likelyCause && caveatWith(likelyCause),
-  )
+  const caveat = likelyCause && caveatWith(likelyCause)
   const renameCaveat = caveatWith(looksMinified(source, named) ? 'They look minified. ' : '')
-  return copyWith(signature, { renameCaveat })
+  return assembleSignature({ name, options, caveat, renameCaveat }, entries)
 }
 
 /** One entry for each position, in which a later layer wins on what it states. */

@@ -78,15 +78,19 @@ export type SignatureHead = Pick<Signature, 'name' | 'options'> & Partial<Partic
 
 /** Completes a signature with the look-up tables that follow from its parameters. */
 export function withParameters(head: SignatureHead, parameters: readonly Parameter[]): Signature {
-  const groups = inheritNothing<Record<string, Parameter[]>>()
+  const groups = Object.create(null) as Record<string, Parameter[]>
   for (const parameter of parameters) {
     if (!takesName(parameter)) continue
-    for (const name of namesOf(parameter)) (groups[name] ??= []).push(parameter)
+    // `push` would reserve room for 16 more in each group.
+    for (const name of namesOf(parameter)) {
+      groups[name] = groups[name] ? [...groups[name], parameter] : [parameter]
+    }
   }
   // V8 compares a string that has been a key by its address, and any other letter by letter.
   const names = new Map(Object.entries(groups))
   const keywords = parameters.find(({ kind }) => kind === 'keywords')
-  const positions = parameters.filter(({ takesBare }) => takesBare)
+  const open = parameters.filter(({ takesBare }) => takesBare)
+  const positions = open.length < parameters.length ? open : parameters
   const lastRequiredValue = positions.findLastIndex(
     ({ kind, optional }) => kind === 'positional-only' && !optional,
   )
@@ -139,8 +143,14 @@ export function accepts(parameter: Parameter, value: unknown, byName: boolean): 
   return !test || test(value)
 }
 
+/** As much of a signature as is shown. */
+export interface Outline {
+  readonly name: string
+  readonly parameters: readonly Pick<Parameter, 'label' | 'kind' | 'optional' | 'type'>[]
+}
+
 /** The signature as messages and `signatureOf` print it, such as `rect(width: Width, fill?)`. */
-export function formatSignature({ name, parameters }: Signature): string {
+export function formatSignature({ name, parameters }: Outline): string {
   const parts = parameters.map(({ label = '', kind, optional, type }) => {
     const prefix = kind === 'rest' ? '...' : kind === 'keywords' ? '**' : ''
     const shown = /^[\p{ID_Continue}$]*$/u.test(label) ? printable(label) : quote(label)

@@ -3,19 +3,8 @@ import { type AnyFunction, isFunction, isObject, isPlainObject, ownValue } from 
 /** Goes round a function's own `toString`, which lodash and some spies override. */
 export const sourceOf = (fn: AnyFunction): string => Function.prototype.toString.call(fn)
 
-/** Reads a property that may not be there. Behind a proxy such as chai's, that throws. */
-export function peek(fn: AnyFunction, key: string): unknown {
-  try {
-    return Reflect.get(fn, key)
-  } catch {
-    return undefined
-  }
-}
-
-export function nameOf(fn: unknown): string {
-  const name = isFunction(fn) && peek(fn, 'name')
-  return typeof name === 'string' ? name : ''
-}
+export const nameOf = (fn: unknown): string =>
+  isFunction(fn) && typeof fn.name === 'string' ? fn.name : ''
 
 /** sinon's spies and stubs keep the method that they stand in for. */
 export function behindSpy(fn: AnyFunction): AnyFunction {

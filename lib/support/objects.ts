@@ -32,12 +32,20 @@ export function ownValue(holder: object, key: PropertyKey): unknown {
   return descriptor && Object.hasOwn(descriptor, 'value') ? descriptor.value : undefined
 }
 
-/** A merged copy with no prototype: an absent key reads as `undefined` whatever was polluted. */
+/** V8 keeps an object with no prototype as a hash table, but not one that inherits from such an object. */
+const NOTHING: object = /* @__PURE__ */ Object.create(null)
+
+/** A merged copy in which an absent key reads as `undefined`, whatever was polluted. */
 export const inheritNothing = <T extends object>(...sources: (T | undefined)[]): T =>
-  Object.assign(Object.create(null), ...sources)
+  Object.assign(Object.create(NOTHING), ...sources)
 
 export const defineHidden = (holder: object, key: PropertyKey, value: unknown): object =>
-  Object.defineProperty(holder, key, inheritNothing({ value, configurable: true, writable: true }))
+  Object.defineProperty(holder, key, {
+    __proto__: null,
+    value,
+    configurable: true,
+    writable: true,
+  } as PropertyDescriptor)
 
 /**
  * A changed copy. Unlike a spread, this gives all objects with the same keys one hidden class, which

@@ -32,7 +32,7 @@ export const CLASS_RECORD = 'keywise:class-record'
 /** Metadata of `Reflect`: a function that links the latest records to their methods. */
 export const SETTLE = 'keywise:settle'
 
-/** What is held under a key. The release that introduced version 1 did not yet write the number. */
+/** What is held under a key. With no number, it is of version 1. */
 export interface Versioned {
   readonly version?: number
 }

@@ -1,66 +1,51 @@
-import { hasClassPrototype, nameOf, peek, sourceOf } from './functions.js'
-import {
-  type AnyFunction,
-  chainOf,
-  defineHidden,
-  inheritNothing,
-  isFunction,
-  isObjectPrototype,
-  prototypeOf,
-} from './objects.js'
+import { hasClassPrototype, sourceOf } from './functions.js'
+import { type AnyFunction, chainOf, inheritNothing, isFunction, prototypeOf } from './objects.js'
 
-/** What a function has of itself. These are no static members. */
-const BUILT_IN: readonly PropertyKey[] = ['name', 'length', 'prototype', 'arguments', 'caller']
+/** A function that is not strict has these of itself. They are no static members. */
+const BUILT_IN: readonly PropertyKey[] = ['arguments', 'caller']
 
 /** Makes `wrapper` look like `original`: its name, its length, its prototype and its other members. */
-export const standIn = (wrapper: AnyFunction, original: AnyFunction): AnyFunction =>
-  showMembers(resemble(wrapper, original), original)
-
-/** As `standIn`, but the members are only inherited, so that they see the wrapper as `this`. */
-export function resemble(wrapper: AnyFunction, original: AnyFunction): AnyFunction {
-  // Makes `instanceof wrapper` and `extends wrapper` mean what they do for the original.
-  const prototype = peek(original, 'prototype')
-  if (prototype) wrapper.prototype = prototype
-  defineHidden(wrapper, 'name', nameOf(original))
-  defineHidden(wrapper, 'length', peek(original, 'length') ?? 0)
+export function standIn(wrapper: AnyFunction, original: AnyFunction): AnyFunction {
+  // The prototype makes `instanceof wrapper` and `extends wrapper` mean what they do for the original.
+  for (const key of ['name', 'length', 'prototype'] as const) {
+    try {
+      const value: unknown = original[key] ?? wrapper[key]
+      Object.defineProperty(wrapper, key, inheritNothing({ value, writable: true }))
+    } catch {
+      // Behind a proxy, a read may throw: chai's methods do so for `length`.
+    }
+  }
+  // A chain of parent classes ends at `Function.prototype`, whose own parent is no function.
+  const parents = chainOf(prototypeOf(original)).filter((each) => isFunction(prototypeOf(each)))
+  for (const holder of [original, ...parents]) {
+    for (const key of Reflect.ownKeys(holder)) {
+      if (!BUILT_IN.includes(key)) showMember(wrapper, original, holder, key)
+    }
+  }
   // Shows the members that are added later too.
   return Object.setPrototypeOf(wrapper, original) as AnyFunction
 }
 
-/** Gives `double` each member of `original` that it lacks, to be read and written there. */
-export function showMembers<Double extends object>(double: Double, original: object): Double {
-  const isOfFunction = isFunction(original)
-  // A chain of parent classes ends at `Function.prototype`, whose own parent is no function.
-  const parents = chainOf(prototypeOf(original)).filter((each) =>
-    isOfFunction ? isFunction(prototypeOf(each)) : !isObjectPrototype(each),
-  )
-  for (const holder of [original, ...parents]) {
-    for (const key of Reflect.ownKeys(holder)) {
-      if ((isOfFunction && BUILT_IN.includes(key)) || Object.hasOwn(double, key)) continue
-      // The text of an instance's method, such as a `Map`'s `clear`, may not show that it uses `this`.
-      forward(double, original, holder, key, !isOfFunction && holder !== original)
-    }
-  }
-  return double
-}
-
 /**
- * A member must see the original as `this`: private fields are there alone, and in
- * `new this(options)` the wrapper would look for names.
+ * Gives `double` a member of `original` that it lacks, to be read and written there. The member must
+ * see the original as `this`: private fields are there alone, and in `new this(options)` the wrapper
+ * would look for names.
  */
-function forward(
+export function showMember(
   double: object,
   original: object,
   holder: object,
   key: PropertyKey,
-  isMethod: boolean,
+  needsBinding: (member: unknown) => boolean = usesThis,
 ): void {
+  if (Object.hasOwn(double, key)) return
   let member: unknown, shown: unknown
   const accessors = {
     get(this: unknown): unknown {
       if (this !== double) return Reflect.get(original, key, this)
       const current: unknown = Reflect.get(original, key)
-      if (current !== member) shown = usesThis(current, isMethod) ? current.bind(original) : current
+      if (current !== member)
+        shown = needsBinding(current) ? (current as AnyFunction).bind(original) : current
       member = current
       return shown
     },
@@ -76,12 +61,9 @@ function forward(
   )
 }
 
-const MENTIONS_THIS = /\b(this|super)\b/
 /** `Array.from` and its like construct `this`, though a native function's text cannot show it. */
-const NATIVE_FACTORY = /^\s*function (from|fromAsync|of)\(\) \{\s*\[native/
+const NEEDS_THIS = /\b(this|super)\b|^\s*function (from|fromAsync|of)\(\) \{\s*\[native/
 
 /** Any other member is shown as it is, so that it equals the original's. */
-const usesThis = (member: unknown, isMethod: boolean): member is AnyFunction =>
-  isFunction(member) &&
-  !hasClassPrototype(member) &&
-  (isMethod || [MENTIONS_THIS, NATIVE_FACTORY].some((sign) => sign.test(sourceOf(member))))
+const usesThis = (member: unknown): boolean =>
+  isFunction(member) && !hasClassPrototype(member) && NEEDS_THIS.test(sourceOf(member))

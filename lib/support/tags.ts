@@ -1,8 +1,6 @@
 import { isObject, prototypeOf } from './objects.js'
 import { TAG } from './shared.js'
 
-export { TAG }
-
 /** The brand that tagged a value, or `undefined` for a bare value. */
 export const brandOf = (value: unknown): unknown =>
   isObject(value) ? prototypeOf(value)?.[TAG] : undefined

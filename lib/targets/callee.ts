@@ -16,9 +16,9 @@ export interface Callee {
  */
 export type Run = (self: unknown, args: unknown[], newTarget: unknown) => unknown
 
-/** Calls or constructs `fn`, which is the callee's function or what has replaced it. */
-export const applyCallee = (
-  { constructs }: Callee,
+/** Calls `fn`, or constructs it if it is a class or the wrapper was called with `new`. */
+export const applyFunction = (
+  constructs: boolean,
   fn: AnyFunction,
   self: unknown,
   values: readonly unknown[],

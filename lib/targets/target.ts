@@ -3,7 +3,7 @@ import { refuse } from '../errors/kw-error.js'
 import { requireReadable } from '../errors/other-version.js'
 import { describeKind, quote } from '../errors/safe-text.js'
 import type { Signature } from '../signature/signature.js'
-import { behindSpy, peek, sourceOf } from '../support/functions.js'
+import { behindSpy, sourceOf } from '../support/functions.js'
 import {
   type AnyFunction,
   chainOf,
@@ -12,11 +12,13 @@ import {
   ownValue,
 } from '../support/objects.js'
 import { CHOICE, type Versioned } from '../support/shared.js'
-import { applyCallee, type Callee } from './callee.js'
+import { applyFunction, type Callee } from './callee.js'
 
 /** A function, and how to bind a call of it. */
 export interface Target extends Callee {
   readonly signature: Signature
+  /** For an overload of a generated function: of those that fit alike, the least is called. */
+  readonly rank?: (binding: Binding) => number
   /** What the function does, as its JSDoc says. */
   readonly description?: string | undefined
   /** Generates a quicker twin of `fn`, for a fast path to call. */
@@ -83,11 +85,11 @@ export function callTarget(
   const isOwnPlace = found !== target.fn && isInPlace(target, found, self)
   const fn = isOwnPlace ? target.fn : behindWrapper(target, found)
   const receiver = receiverOf(target, self, isOwnPlace)
-  if (fn === target.fn) return applyCallee(target, fn, receiver, values, newTarget)
+  if (fn === target.fn) return applyFunction(target.constructs, fn, receiver, values, newTarget)
   const outer = handedOn
   handedOn = { target, found, values }
   try {
-    return applyCallee(target, fn, receiver, values, newTarget)
+    return applyFunction(target.constructs, fn, receiver, values, newTarget)
   } finally {
     handedOn = outer
   }
@@ -128,12 +130,9 @@ const behindWrapper = (target: Target, found: AnyFunction): AnyFunction =>
 /** Whether `found` is the target's own wrapper, or a layer over it. */
 function isInPlace(target: Target, found: AnyFunction, self: unknown): boolean {
   if (places.get(target) === found) return true
-  const layer = behindWrapper(target, found)
   const isOver =
-    layer === target.fn
-      ? targetsIn(found).includes(target)
-      : targetsIn(behindSpy(layer)).includes(target) ||
-        (isCalledAsMethod(target, self) && mayBeCaller(layer, target))
+    targetsIn(behindSpy(found)).includes(target) ||
+    (isCalledAsMethod(target, self) && mayBeCaller(behindWrapper(target, found), target))
   if (isOver) places.set(target, found)
   return isOver
 }
@@ -152,7 +151,7 @@ const PASSES_THIS = /\.(apply|call)\(|\[native/
 
 /** A stub cannot have called the wrapper. Nor can a mock of Jest or Vitest that is not running. */
 function mayBeCaller(layer: AnyFunction, { fn }: Target): boolean {
-  const { results } = Object(peek(layer, 'mock')) as { results?: { type: string }[] }
+  const { results } = Object('mock' in layer && layer.mock) as { results?: { type: string }[] }
   const isIdle = Array.isArray(results) && results.at(-1)?.type !== 'incomplete'
   return !isIdle && behindSpy(layer) !== fn && PASSES_THIS.test(sourceOf(layer))
 }

@@ -1,15 +1,13 @@
 import { onBehalfOf } from '../errors/stack.js'
 import type { Specialiser } from '../fast/route.js'
-import { rejectFor } from '../signature/assemble.js'
 import type { Kw } from '../static-types/kw.js'
-import { nameOf } from '../support/functions.js'
-import { NAMED } from '../support/shared.js'
+import { namedSourceOf, refuseNamed } from '../targets/named-source.js'
 import { createCaller } from './caller.js'
 import { wrapMethods } from './methods.js'
 import { rewrap } from './rewrap.js'
 import { standIn } from '../support/stand-in.js'
 import { readSubject, type Subject, toTarget } from './subject.js'
-import { choiceOf, readWrapper } from '../targets/target.js'
+import { choiceOf } from '../targets/target.js'
 import { createWrapper } from './wrapper.js'
 
 /** Builds `kw` for one entry point. The entries differ only in how they make fast paths. */
@@ -26,9 +24,8 @@ export function createKw(specialise: Specialiser): Kw {
 }
 
 function wrapSubject(subject: Subject, specialise: Specialiser): unknown {
-  if (readWrapper(subject.fn, NAMED)) {
-    if ((subject.list ?? subject.options) === undefined) return subject.fn
-    rejectFor(nameOf(subject.fn))('it is generated to take only names. Wrap the original.')
+  if (namedSourceOf(subject.fn)) {
+    return (subject.list ?? subject.options) === undefined ? subject.fn : refuseNamed(subject.fn)
   }
   const inner = choiceOf(subject.fn)
   const targets = inner ? rewrap(inner, subject) : [toTarget(subject)]

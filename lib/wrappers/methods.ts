@@ -26,7 +26,7 @@ export function wrapMethods(kw: Kw, object: unknown, lists: unknown, options: un
     return wrapMethods(kw, owner, undefined, lists)
   }
   // With no prototype, a key from outside, such as an RPC method's name, finds only wrappers.
-  const api = inheritNothing<Dictionary>()
+  const api = Object.create(null) as Dictionary
   for (const key of lists ? Reflect.ownKeys(lists) : methodKeys(owner)) {
     const list = lists?.[key]
     const wrap = (): unknown => kw(owner, key, list, options)

@@ -1,7 +1,7 @@
 import { checkComplete, placeValues, toArguments } from '../binding/bind.js'
 import { startBinding } from '../binding/binding.js'
 import { asFixed } from '../binding/fix.js'
-import { assembleSignature, rejectFor, withOptions } from '../signature/assemble.js'
+import { applyOptions, assembleSignature, rejectFor } from '../signature/assemble.js'
 import type { Entry } from '../signature/list/entry.js'
 import { parseList } from '../signature/list/parse.js'
 import { readOptions } from '../signature/list/settings.js'
@@ -22,7 +22,7 @@ export function rewrap(inner: Choice, subject: Subject): Target[] {
     const listed = list === undefined ? target.signature : relist(target.signature, list)
     return copyWith(target, {
       owner: target.owner ?? owner,
-      signature: withOptions(listed, merged),
+      signature: applyOptions(copyWith(listed, { options: merged }), listed.parameters),
     })
   })
 }
@@ -66,7 +66,7 @@ function relist(inner: Signature, list: unknown): Signature {
   places.length = places.findLastIndex(({ entry, old }) => entry ?? old?.fallback) + 1
 
   const merged = places.map(({ entry, old }) => inheritNothing(entry && inherited(old), entry))
-  const signature = assembleSignature(inner.name, merged, inner.options)
+  const signature = assembleSignature({ name: inner.name, options: inner.options }, merged)
   const parameters = signature.parameters.map((parameter, index): Parameter => {
     const { entry, old } = places[index]!
     const kept =

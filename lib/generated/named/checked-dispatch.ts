@@ -1,47 +1,45 @@
-import { startAtCaller } from '../../errors/stack.js'
 import { compileRoute } from '../../fast/compile-route.js'
+import { toGeneratedType } from '../../runtime-types/generated/type.js'
+import type { Codec } from '../../static-types/types.js'
 import { rejectFor } from '../../signature/assemble.js'
 import { shared } from '../../signature/decorators/records.js'
 import type { AddFallback, Entry } from '../../signature/list/entry.js'
-import { parseList, parseType, runParser } from '../../signature/list/parse.js'
+import { parseList, runParser } from '../../signature/list/parse.js'
 import { type Supplement, toNamedSignatures } from '../../signature/stored.js'
 import { splitLabel } from '../../signature/list/label.js'
 import { copyWith, inheritNothing, isObject } from '../../support/objects.js'
 import { RECORDS } from '../../support/shared.js'
-import type { Callee } from '../../targets/callee.js'
+import type { Callee, Run } from '../../targets/callee.js'
 import { chooseAmong } from '../../targets/choose.js'
+import { toGeneratedTargets } from '../../targets/generated-targets.js'
 import type { NamedSource } from '../../targets/named-source.js'
 import type { Target } from '../../targets/target.js'
 import { Dispatch } from '../../wrappers/dispatch.js'
 import type { StoredNamed } from '../format.js'
-import { namesIn } from './wrapper.js'
+import { blameCaller, namesIn } from './wrapper.js'
 
 /** Hands the calls of a checked wrapper to the general binder, which knows about types. */
-export class CheckedDispatch {
-  private dispatch: Dispatch | undefined
-
-  constructor(private readonly source: NamedSource) {
-    let targets: Target[] | undefined
-    source.expand = () => (targets ??= toTargets(source.stored, source.reach()))
+export function dispatchChecked(source: NamedSource): { run: Run } {
+  const { entry, stored, reach } = source
+  let targets: Target[] | undefined, dispatch: Dispatch | undefined
+  const expand = (source.expand = (): Target[] => (targets ??= toTargets(stored, reach())))
+  const hooks = {
+    choose: chooseAmong,
+    specialise: compileRoute,
+    pause: undefined,
+    passOn: undefined,
   }
-
-  run(self: unknown, args: unknown[], newTarget: unknown): unknown {
-    const { entry, stored, expand } = this.source
-    let names: object
-    try {
-      names = namesIn(stored.name, args)
-      this.dispatch ??= new Dispatch({
-        entry,
-        targets: expand!(),
-        choose: chooseAmong,
-        specialise: compileRoute,
-        pause: undefined,
-        passOn: undefined,
-      })
-    } catch (error) {
-      throw startAtCaller(error, entry)
-    }
-    return this.dispatch.run(self, [names], newTarget)
+  return {
+    run(self, args, newTarget) {
+      let names: object
+      try {
+        names = namesIn(stored.name, args)
+        dispatch ??= new Dispatch({ entry, targets: expand(), ...hooks })
+      } catch (error) {
+        throw blameCaller(error, entry)
+      }
+      return dispatch.run(self, [names], newTarget)
+    },
   }
 }
 
@@ -50,7 +48,7 @@ function toTargets(stored: StoredNamed, callee: Callee): Target[] {
   const recordedAt = readDecorators(name, callee)
   const supplement: Supplement = (marks, index) => {
     const entry = inheritNothing<Entry>()
-    if (marks.type) entry.type = parseType(marks.type, rejectFor(name))
+    if (marks.type) entry.type = toGeneratedType(marks.type as Codec)
     if (marks.description) entry.description = marks.description
     if (marks.default !== undefined) entry.addFallback = fallBackTo(marks.default)
     const recorded = recordedAt(index)
@@ -58,11 +56,8 @@ function toTargets(stored: StoredNamed, callee: Callee): Target[] {
     const applies = lists.length === 1 || recorded.label === splitLabel(marks.label).name
     return applies ? Object.assign(entry, recorded) : entry
   }
-  return toNamedSignatures(stored, supplement).map((signature) => ({
-    ...callee,
-    signature,
-    description,
-  }))
+  const targets = toGeneratedTargets(callee, toNamedSignatures(stored, supplement))
+  return targets.map((target) => ({ ...target, description }))
 }
 
 /** A literal such as `[]` is made anew for each call, as it is in the function. */

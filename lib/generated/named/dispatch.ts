@@ -1,51 +1,28 @@
-import { startAtCaller } from '../../errors/stack.js'
 import { MAX_ROUTES, WARM_UP_CALLS } from '../../fast/warm-up.js'
-import { areSame, defineHidden, isFunction } from '../../support/objects.js'
-import { applyCallee, type Callee } from '../../targets/callee.js'
+import { applyFunction, type Callee, type Run } from '../../targets/callee.js'
 import type { NamedSource } from '../../targets/named-source.js'
-import { refuseAbsent } from '../locate.js'
-import { bindNames, type Layout, toSlots, valuesOf } from './bind.js'
+import { type Attempt, bindNames } from './bind.js'
 import { compileNames } from './fast-path.js'
-import { namesIn } from './wrapper.js'
+import { blameCaller, namesIn } from './wrapper.js'
 
-/** One link in a chain of fast paths. It shadows `run` once, for the reason that `Dispatch` gives. */
-export class NamedDispatch {
-  private calls = 0
-
-  constructor(
-    private readonly source: NamedSource,
-    private room = MAX_ROUTES,
-  ) {}
-
-  run(self: unknown, args: unknown[], newTarget: unknown): unknown {
-    const { entry, stored, reach } = this.source
-    let callee: Callee, values: unknown[], fn: unknown
+/** One link in a chain of fast paths. It shadows its `run` once, for the reason that `Dispatch` gives. */
+export function createLink(source: NamedSource, room = MAX_ROUTES): { run: Run } {
+  const { entry, stored, reach } = source
+  let calls = 0
+  const run: Run = (self, args, newTarget) => {
+    let callee: Callee, best: Attempt
     try {
-      const names = namesIn(stored.name, args)
-      const given = new Map(Object.entries(names))
-      const lists = toSlots(stored)
-      const [layout, ...others] = bindNames(stored.name, lists, given) as [Layout, ...Layout[]]
-      values = valuesOf(layout, given)
+      const given = new Map(Object.entries(namesIn(stored.name, args)))
+      best = bindNames(stored, given)
       callee = reach()
-      fn = callee.owner?.[stored.name]
-      // The wrapper may have taken its method's place.
-      if (!callee.owner || fn === entry) fn = callee.fn
-      if (!isFunction(fn)) return refuseAbsent(stored.name)
-
-      const { room } = this
-      // Overloads that agree only because two values are equal would not agree on the next call.
-      const isRepeatable = (other: Layout): boolean => areSame(spell(other), spell(layout))
-      if (++this.calls % WARM_UP_CALLS === 0 && room && others.every(isRepeatable)) {
-        this.room = 0
-        const next = new NamedDispatch(this.source, room - 1)
-        const run = compileNames(callee, lists.flat(), names, layout, next)
-        if (run) defineHidden(this, 'run', run)
+      if (++calls === WARM_UP_CALLS && room) {
+        link.run = compileNames(callee, given, best.code, createLink(source, room - 1)) ?? run
       }
     } catch (error) {
-      throw startAtCaller(error, entry)
+      throw blameCaller(error, entry)
     }
-    return applyCallee(callee, fn, callee.owner ?? self, values, newTarget)
+    return applyFunction(callee.constructs, callee.fn, callee.owner ?? self, best.values, newTarget)
   }
+  const link = Object.create({ run }) as { run: Run }
+  return link
 }
-
-const spell = (layout: Layout): unknown[] => layout.map((slot) => slot && slot.prefix + slot.name)

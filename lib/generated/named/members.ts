@@ -1,10 +1,13 @@
+import { hasClassPrototype } from '../../support/functions.js'
 import {
   type AnyFunction,
+  chainOf,
   type Dictionary,
   inheritNothing,
   isFunction,
+  isObjectPrototype,
 } from '../../support/objects.js'
-import { resemble, showMembers } from '../../support/stand-in.js'
+import { showMember, standIn } from '../../support/stand-in.js'
 import type { Place, StoredMember, StoredNamed } from '../format.js'
 import { locate } from '../locate.js'
 import { createNamed, type Dispatcher } from './wrapper.js'
@@ -30,7 +33,19 @@ export function wrapTree(stored: StoredMember, place: Place, Dispatcher: Dispatc
       inheritNothing(descriptor, { enumerable, configurable: true }),
     )
   }
-  return original ? showMembers(double, original) : double
+  if (isFunction(original)) return standIn(double as AnyFunction, original)
+  if (original) showOtherMembers(double, original)
+  return double
+}
+
+function showOtherMembers(double: object, original: object): void {
+  // The text of an instance's method, such as a `Map`'s `clear`, may not show that it uses `this`.
+  const isMethod = (member: unknown): boolean => isFunction(member) && !hasClassPrototype(member)
+  for (const holder of chainOf(original).filter((each) => !isObjectPrototype(each))) {
+    for (const key of Reflect.ownKeys(holder)) {
+      showMember(double, original, holder, key, holder === original ? undefined : isMethod)
+    }
+  }
 }
 
 function createDouble(stored: StoredMember, place: Place, Dispatcher: Dispatcher): object {
@@ -44,7 +59,7 @@ function createDouble(stored: StoredMember, place: Place, Dispatcher: Dispatcher
     if (!new.target) return Reflect.apply(original, owner ?? this, args)
     return Reflect.construct(original, args, new.target === double ? original : new.target)
   }
-  return resemble(double, original)
+  return double
 }
 
 /**

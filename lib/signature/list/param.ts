@@ -33,6 +33,8 @@ export function parseParam(args: readonly unknown[], reject: Reject): Entry {
     }
     if ('default' in settings || factory) entry.addFallback = addFallback(value, factory, reject)
     Object.assign(entry, settings)
+    // The signature must not change when the user's array does.
+    entry.aliases &&= [...entry.aliases]
   }
   if (rest.length > 1) reject('param() has an argument too many. Use param(label, type, options).')
   if (rest.length) entry.type = parseType(rest[0], reject, entry.label)

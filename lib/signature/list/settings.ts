@@ -1,6 +1,7 @@
 import type { ProblemCode } from '../../errors/kw-error.js'
 import { describeKind, quote } from '../../errors/safe-text.js'
 import {
+  copyWith,
   type Dictionary,
   inheritNothing,
   isFunction,
@@ -34,9 +35,10 @@ export const DEFAULT_OPTIONS: Required<Options> = {
 
 /** Merges the options of several layers over the defaults. */
 export const readOptions = (layers: readonly unknown[], reject: Reject): Required<Options> =>
-  Object.assign(
-    { ...DEFAULT_OPTIONS },
-    ...layers.map((layer) => layer === undefined || readSettings(layer, OPTION_RULES, reject)),
+  layers.reduce<Required<Options>>(
+    (options, layer) =>
+      layer === undefined ? options : copyWith(options, readSettings(layer, OPTION_RULES, reject)),
+    DEFAULT_OPTIONS,
   )
 
 /** Copies the own settings of an options object, and refuses a misspelt one. */

@@ -41,7 +41,7 @@ export function causeOfHiding(parameters: Parameters, code: Code): string {
 
 /** How a function with no named parameter may pass its list along. */
 function waysToHandOn([first]: Parameters): string[] {
-  if (!first) return ['= arguments ,', '= arguments ;', '... arguments', '.apply (']
+  if (!first) return ['.apply (']
   return first.isRest ? [`... ${first.label}`, `.apply ( _ , ${first.label}`] : []
 }
 

@@ -21,10 +21,12 @@ const ESCAPE = /\\(?:u\{(\w+)\}|u(\w{4})|x(\w\w)|\s+|(?=[cos]))/g
 
 /** Decodes the escapes that can spell a parameter's name, or `'constructor'`. */
 export const decodeEscapes = (text: string): string =>
-  text.replace(ESCAPE, (_escape, braced?: string, unicode?: string, hex?: string) => {
-    const codePoint = parseInt(braced ?? unicode ?? hex ?? '', 16)
-    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : ''
-  })
+  !text.includes('\\')
+    ? text
+    : text.replace(ESCAPE, (_escape, braced?: string, unicode?: string, hex?: string) => {
+        const codePoint = parseInt(braced ?? unicode ?? hex ?? '', 16)
+        return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : ''
+      })
 
 /** The text that a pattern matches at `offset`. */
 export function matchAt(pattern: RegExp, source: string, offset: number): string | undefined {

@@ -17,10 +17,16 @@ export interface Source {
 
 const NATIVE_FUNCTION = /^\s*function[^{]*\{\s*\[native code\]\s*\}\s*$/
 
-const sources = new WeakMap<AnyFunction, Source>()
+/** A method is often wrapped once for each instance. But kept for good, a reading is a seventh of a wrapper. */
+const MAX_REMEMBERED = 200
+let sources = new WeakMap<AnyFunction, Source>()
+let remembered = 0
 
 export function readSource(fn: AnyFunction): Source {
-  if (!sources.has(fn)) sources.set(fn, interpret(fn))
+  if (!sources.has(fn)) {
+    if (++remembered % MAX_REMEMBERED === 0) sources = new WeakMap()
+    sources.set(fn, interpret(fn))
+  }
   return sources.get(fn)!
 }
 

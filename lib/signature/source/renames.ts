@@ -17,8 +17,10 @@ export const standInFor = (index: number): string => `arg${index + 1}`
 
 /** What a name was called before, if it looks like a compiler's rename. */
 function stemOf(name: string | undefined): string | undefined {
-  const suffix = name && !TERM.test(name.replace(LEADING_WORDS, '')) && SUFFIX.exec(name)
-  return suffix ? name.slice(0, suffix.index) : undefined
+  const suffix = name && SUFFIX.exec(name)
+  return suffix && !TERM.test(name.replace(LEADING_WORDS, ''))
+    ? name.slice(0, suffix.index)
+    : undefined
 }
 
 /** For each name, its stem: unless that is taken, or could have become more than one of them. */
