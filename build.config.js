@@ -11,7 +11,10 @@ const TSC = 'node_modules/typescript-7/bin/tsc'
 const BIN = 'dist/esm/cli/main.js'
 
 /** The examples' wrappers are not committed, since they repeat the comments of their modules. */
-const EXAMPLES = ['date-fns --only differenceInDays,format --out docs/examples/named/date-fns.ts']
+const EXAMPLES = [
+  'date-fns --only differenceInDays,format --out docs/examples/named/date-fns.ts',
+  './docs/examples/ledger.ts --methods Ledger --checked --out docs/examples/named/ledger.ts --project tsconfig.spec.json',
+]
 
 async function run(script, ...args) {
   try {

@@ -4,14 +4,14 @@ import { expect } from 'chai'
 import { buildSync } from 'esbuild'
 
 const MAIN = ['KwError', 'brand', 'define', 'kw', 'overload', 'param', 'signature', 'signatureOf']
-const MERGED = ['leven', 'reflect-metadata']
+const MERGED = ['reflect-metadata']
 
 const ENTRIES = {
   keywise: { names: MAIN, packages: MERGED },
   'keywise/jitless': { names: MAIN, packages: MERGED },
-  'keywise/fp': { names: ['invoke', 'match'], packages: ['leven', 'fp-ts'] },
-  'keywise/tool': { names: ['toolOf', 'toolsOf'], packages: ['leven'] },
-  'keywise/chai': { names: ['keywiseChai'], packages: ['leven'] },
+  'keywise/fp': { names: ['invoke', 'match'], packages: ['fp-ts'] },
+  'keywise/tool': { names: ['toolOf', 'toolsOf'], packages: [] },
+  'keywise/chai': { names: ['keywiseChai'], packages: [] },
 }
 
 function filesLoadedBy(entry) {
@@ -42,8 +42,7 @@ for (const [entry, { names, packages }] of Object.entries(ENTRIES)) {
     })
 
     it('loads only the packages that it needs', () => {
-      expect(packages).to.include.members(packagesLoadedBy(entry))
-      expect(packagesLoadedBy(entry)).to.include('leven')
+      expect([...new Set(packagesLoadedBy(entry))]).to.have.members(packages)
     })
 
     it('is a few merged files', () => {
@@ -58,6 +57,6 @@ describe('the build', () => {
   it('ships the licence of each package that it merges in', () => {
     const licences = readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8')
     for (const name of MERGED) expect(licences).to.include(`\n${name} `)
-    expect(licences).to.include('Apache License').and.include('Permission is hereby granted')
+    expect(licences).to.include('Apache License')
   })
 })

@@ -3,9 +3,11 @@ import { createServer, type Server } from 'node:http'
 import { fold } from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
+import { signatureOf } from 'keywise'
 import { invoke } from 'keywise/fp'
 
-type Api = Readonly<Record<string, Parameters<typeof invoke>[0] | undefined>>
+type Wrapper = Parameters<typeof invoke>[0] & ((...args: never) => unknown)
+type Api = Readonly<Record<string, Wrapper | undefined>>
 type Outcome = { result: unknown } | { error: { code: number; message: string; data?: unknown } }
 
 const MAX_BODY_LENGTH = 1_000_000
@@ -37,14 +39,28 @@ function reply(id: unknown, outcome: Outcome): string {
   }
 }
 
-async function call(api: Api, method: string, params: unknown): Promise<Outcome> {
+/** A generated wrapper takes only names, so params by position get the labels of their parameters. */
+function toNames(wrapper: Wrapper, params: object): object {
+  if (!Array.isArray(params)) return params
+  const { parameters } = signatureOf(wrapper)
+  const restAt = parameters.findIndex(({ kind }) => kind === 'rest')
+  const values =
+    restAt < 0 || params.length <= restAt
+      ? params
+      : [...params.slice(0, restAt), params.slice(restAt)]
+  // A value too many gets a name that no parameter has, and so is refused.
+  return Object.fromEntries(
+    values.map((value, at) => [parameters[at]?.label ?? `#${at + 1}`, value]),
+  )
+}
+
+async function call(api: Api, method: string, params: object): Promise<Outcome> {
   try {
-    // What kw.methods returns has no prototype, so a method such as "toString" is not found.
-    // With no lists it wraps a method here, on first use, which may throw.
+    // An object of wrapped methods has no prototype, so a method such as "toString" is not found.
     const wrapper = api[method]
     if (!wrapper) return failure(-32601, 'Method not found')
     return await pipe(
-      invoke(wrapper, params),
+      invoke(wrapper, toNames(wrapper, params)),
       fold(
         // Problems never hold a value, so they are safe to send back.
         async ({ problems }) =>
@@ -62,7 +78,7 @@ async function call(api: Api, method: string, params: unknown): Promise<Outcome>
 /** A notification, which has no id, gets no answer. */
 async function answerRequest(api: Api, request: unknown): Promise<string | undefined> {
   if (!Request.is(request)) return reply(null, failure(-32600, 'Invalid Request'))
-  const outcome = await call(api, request.method, request.params ?? [])
+  const outcome = await call(api, request.method, request.params ?? {})
   return request.id === undefined ? undefined : reply(request.id, outcome)
 }
 

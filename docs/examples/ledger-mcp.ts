@@ -1,18 +1,13 @@
 // Serves a ledger as MCP tools, over stdio.
 import { McpServer } from '@modelcontextprotocol/server'
 import { StdioServerTransport } from '@modelcontextprotocol/server/stdio'
-import { toolOf } from 'keywise/tool'
-import { Ledger, wrapLedger } from './ledger.js'
-
-const { balance, transfer } = wrapLedger(new Ledger())
-const tools = [
-  toolOf(balance, { description: 'Gives the balance of an account' }),
-  toolOf(transfer, { description: 'Moves an amount from one account to another' }),
-]
+import { toolsOf } from 'keywise/tool'
+import { Ledger } from './ledger.js'
+import { kwLedger } from './named/ledger.js'
 
 const server = new McpServer({ name: 'ledger', version: '1.0.0' })
-for (const { name, description, inputSchema, execute } of tools) {
-  server.registerTool(name, { description, inputSchema }, (input) => ({
+for (const { name, execute, ...tool } of Object.values(toolsOf(kwLedger(new Ledger())))) {
+  server.registerTool(name, tool, (input) => ({
     content: [{ type: 'text', text: String(execute(input)) }],
   }))
 }

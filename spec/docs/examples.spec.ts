@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { Client } from '@modelcontextprotocol/client'
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio'
 import { expect } from 'chai'
@@ -42,12 +43,14 @@ describe('the JSON-RPC server', () => {
     ])
     expect(JSON.stringify(error)).not.to.include('secret')
     expect((await call('transfer', [5, 'c', 'd'])).error.code).to.equal(-32602)
+    expect((await call('balance', ['c', 'd'])).error.code).to.equal(-32602)
     expect((await call('balance')).error.code).to.equal(-32602)
     expect((await call('balance', { account: 'd' })).result).to.equal(0)
   })
 
   it("gives the protocol's other errors", async () => {
     expect((await call('toString', [])).error.code).to.equal(-32601)
+    expect((await call('add', ['a', 1])).error.code).to.equal(-32601)
     expect((await call('transfer', ['a', 'a', 1])).error.code).to.equal(-32603)
     expect((await call('balance', 'a')).error.code).to.equal(-32600)
     expect((await send([])).error.code).to.equal(-32600)
@@ -101,8 +104,13 @@ describe('the MCP server', () => {
 
   it('lists each method with its schema', async () => {
     const { tools } = await client.listTools()
-    expect(tools.map(({ name }) => name)).to.deep.equal(['balance', 'transfer'])
-    const { description, inputSchema } = tools[1]
+    expect(tools.map(({ name }) => name)).to.deep.equal([
+      'accounts',
+      'balance',
+      'split',
+      'transfer',
+    ])
+    const { description, inputSchema } = tools[3]
     expect(description).to.include('Moves')
     expect(inputSchema.required).to.deep.equal(['from', 'to', 'amount'])
     expect(inputSchema.properties.to).to.deep.equal({
@@ -110,6 +118,10 @@ describe('the MCP server', () => {
       description: 'The account that is paid',
     })
     expect(inputSchema.properties.note).to.include({ type: 'string', default: 'no note' })
+    expect(tools[2].inputSchema.properties.shares.items.properties.amount).to.deep.equal({
+      type: 'number',
+      description: 'How much it pays',
+    })
   })
 
   it('calls a method, with null for an omitted argument', async () => {
@@ -118,6 +130,17 @@ describe('the MCP server', () => {
       isError: false,
     })
     expect((await call('balance', { account: 'b' })).text).to.equal('5')
+  })
+
+  it('calls a method that has no parameters, and one that takes objects', async () => {
+    const shares = [{ account: 'y', amount: 2 }]
+    expect((await call('split', { to: 'z', shares })).text).to.equal('2 from y to z (no note)')
+    expect((await call('accounts', {})).text).to.include('y,z')
+  })
+
+  it('is at most ten lines beyond its imports', () => {
+    const [, body] = readFileSync('docs/examples/ledger-mcp.ts', 'utf8').split(/^import .*\n\n/m)
+    expect(body.trim().split('\n')).to.have.length.at.most(10)
   })
 
   it('says what to correct, and does not call', async () => {

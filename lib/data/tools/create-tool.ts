@@ -6,7 +6,12 @@ import type { Target } from '../../targets/target.js'
 import { callBound, limitBehind } from '../binding/call.js'
 import { createToolInput, type ToolInput } from './tool-input.js'
 import { toToolName } from './tool-name.js'
-import type { InputSchema, Names, Tool, ToolOptions } from './tool-types.js'
+
+interface Settings {
+  readonly name?: string
+  readonly description?: string
+  readonly strict?: boolean
+}
 
 const TEXT = ['a string', (value: unknown): boolean => typeof value === 'string'] as const
 const RULES: Rules = { name: TEXT, description: TEXT, strict: [true, false] }
@@ -16,7 +21,7 @@ export function createTool(
   targets: readonly Target[],
   ownName: string,
   options: unknown = {},
-): Tool<unknown> {
+): object {
   const reject: Reject = (message, parameter) =>
     refuse(
       'declaration',
@@ -30,7 +35,7 @@ export function createTool(
   if (targets.length > 1 && !isOneFunction) {
     reject('an overload has several signatures. Make a tool of each of its wrappers.')
   }
-  const settings: ToolOptions = readSettings(options, RULES, reject)
+  const settings: Settings = readSettings(options, RULES, reject)
   const { name = toToolName(ownName), description = first.description, strict = false } = settings
   const input = createToolInput(targets, name, strict, reject)
   return { name, description, inputSchema: createInputSchema(input), execute: createExecute(input) }
@@ -47,17 +52,17 @@ function createExecute({ bind }: ToolInput): (input: unknown) => unknown {
   }
 }
 
-function createInputSchema({ check, jsonSchema }: ToolInput): InputSchema {
-  const convert = (options: { readonly target: string }): Names =>
+function createInputSchema({ check, jsonSchema }: ToolInput): object {
+  const convert = (options: { readonly target: string }): object =>
     onBehalfOf(convert, () => jsonSchema(options?.target))
   return {
     '~standard': {
       version: 1,
       vendor: 'keywise',
       // A host passes the value on to `execute` and into the model's history, so it stays as it came.
-      validate(value) {
+      validate(value: unknown) {
         const issues = check(value)
-        return issues.length ? { issues } : { value: value as Names }
+        return issues.length ? { issues } : { value }
       },
       jsonSchema: { input: convert, output: convert },
     },

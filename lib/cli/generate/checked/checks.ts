@@ -1,5 +1,5 @@
 // What `--checked` adds to a generated file.
-import type { Ts } from '../../project/compiler.js'
+import { ts, type Ts } from '../../project/compiler.js'
 import type { Source } from '../read/source.js'
 import { literal, RUNTIME } from '../syntax.js'
 import { CodecWriter } from './codec-writer.js'
@@ -8,6 +8,9 @@ import { writeDefault } from './defaults.js'
 
 export { IO_TS } from './combinators.js'
 export { descriptionOf } from './descriptions.js'
+
+/** A parameter's line in the report gives no more reasons. */
+const MAX_GAPS = 3
 
 export interface CheckSettings {
   /** Whether the file declares this name for something else. */
@@ -46,9 +49,12 @@ export class Checks {
   }
 
   ofParameter({ type, optional, isRest, doc, declaration }: CheckedParameter): Check {
-    const { text, gaps, takesAll } = this.writer.writeParameter(type, optional, isRest)
+    const { checker } = this.source
+    const declared = isPlaceholder(declaration) ? checker.getAnyType() : type
+    const place = { optional, written: declaration }
+    const { text, gaps, takesAll } = this.writer.writeParameter(declared, isRest, place)
     const codec = this.settings.allowsNull ? `${RUNTIME}.nonStrict(${text})` : text
-    const value = writeDefault(this.source.checker, declaration?.initializer)
+    const value = writeDefault(checker, declaration?.initializer)
     const fields = [
       !takesAll && `type: ${codec}`,
       value !== undefined && `default: ${value}`,
@@ -67,4 +73,9 @@ export class Checks {
   }
 }
 
-const MAX_GAPS = 3
+/** Without strict settings, `(user = null)` and `(items = [])` say nothing of their types. */
+const isPlaceholder = (declaration: Ts.ParameterDeclaration | undefined): boolean =>
+  !!declaration?.initializer &&
+  !declaration.type &&
+  !ts.getJSDocType(declaration) &&
+  /^(null|undefined|\[\s*\])$/.test(declaration.initializer.getText())

@@ -4,8 +4,11 @@ import type { Source } from '../read/source.js'
 import { basic, combine, unionOf } from './combinators.js'
 import { writeIntersection, writeTuple, writeUnion, writtenMembersOf } from './composites.js'
 import type { CodecConstants, Constant } from './constants.js'
-import { ANY_OBJECT, writeObject, type Writer } from './objects.js'
+import { isGeneric, isUnresolved } from './generics.js'
+import { isList } from './members.js'
+import { ANY_OBJECT, writeObject } from './objects.js'
 import { isExactTemplate, writePrimitive } from './primitives.js'
+import type { Place, Writer } from './writer.js'
 
 const Flags = ts.TypeFlags
 
@@ -54,13 +57,13 @@ export class CodecWriter implements Writer {
   ) {}
 
   /** For a rest parameter, this is the codec of one item. */
-  writeParameter(declared: Ts.Type, optional: boolean, isRest: boolean): ParameterCodec {
+  writeParameter(declared: Ts.Type, isRest: boolean, place: Place): ParameterCodec {
     const { checker } = this.source
-    const list = isRest && (checker.getBaseConstraintOfType(declared) ?? declared)
+    const list = isRest && !isUnresolved(checker, declared) && checker.getApparentType(declared)
     const type = list ? (list.getNumberIndexType() ?? checker.getAnyType()) : declared
     const root = (this.current = startVisit())
     this.budget = MAX_TYPES
-    const text = this.write(type, optional)
+    const text = this.write(type, place)
 
     const reached = new Set([root])
     for (const { parts } of reached) parts.forEach((part) => reached.add(part))
@@ -74,19 +77,23 @@ export class CodecWriter implements Writer {
     this.current.gaps.push(reason)
   }
 
-  write(type: Ts.Type, optional = false): string {
+  write(type: Ts.Type, { optional, written }: Place = {}): string {
     const members = writtenMembersOf(type)
     const defined = members.filter(({ flags }) => !(flags & Flags.Undefined))
     if (optional && !type.aliasSymbol && defined.length && defined.length < members.length) {
-      return this.widest(writeUnion(this, defined), defined)
+      return this.writeMembers(defined, written)
     }
     const known = this.visits.get(type)
-    if (known) {
-      this.current.parts.add(known)
-      // A type with no name has met itself, and needs one after all.
-      return (known.text ??= (known.constant = this.constants.reserve('Type')).name)
+    if (!known) return this.writeSimple(type) ?? this.visit(type, written)
+    this.current.parts.add(known)
+    if (known.text !== undefined) return known.text
+    // A type with no name has met itself. For `Tree[]` inside `Tree`, the name of `Tree` will do.
+    const isWrapper = type.isUnion() || this.source.checker.isArrayType(type)
+    if (isWrapper && this.open.indexOf(type) === this.open.lastIndexOf(type)) {
+      return this.writeParts(type, undefined, written)
     }
-    return this.writeSimple(type) ?? this.visit(type)
+    known.constant = this.constants.reserve('Type')
+    return (known.text = known.constant.name)
   }
 
   /** The codec of a type that needs no constant, or `undefined` for any other. */
@@ -94,11 +101,9 @@ export class CodecWriter implements Writer {
     const { checker } = this.source
     const { flags } = type
     if (flags & Flags.Unknown) return basic('unknown')
-    if (flags & Flags.Any) {
-      if (type !== checker.getAnyType() && type.aliasSymbol)
-        this.skip(`${this.show(type)} was not found`)
-      return basic('any')
-    }
+    // A type that the compiler could not find is an `any` with that name.
+    if (flags & Flags.Any && type.aliasSymbol) this.skip(`${this.show(type)} was not found`)
+    if (flags & Flags.Any) return basic('any')
     if (flags & Flags.NonPrimitive) return unionOf(ANY_OBJECT, 'object')
     const isLoose =
       flags & Flags.TemplateLiteral && !isExactTemplate(type as Ts.TemplateLiteralType)
@@ -107,9 +112,11 @@ export class CodecWriter implements Writer {
     const primitive = writePrimitive(checker, type)
     if (primitive) return primitive
 
-    const sides = type.isIntersection() ? type.types : [type]
-    if (sides.some(isUnresolved)) return this.giveUp(type, 'depends on a type parameter')
-    if (sides.some((side) => side.flags & Flags.InstantiableNonPrimitive) || flags & Flags.Index) {
+    // A union leaves both questions to its members.
+    if (!type.isUnion() && isUnresolved(checker, type)) {
+      return this.giveUp(type, 'depends on a type parameter')
+    }
+    if (!type.isUnion() && isGeneric(type)) {
       const constraint = checker.getBaseConstraintOfType(type)
       return constraint && constraint !== type ? this.write(constraint) : basic('unknown')
     }
@@ -121,16 +128,14 @@ export class CodecWriter implements Writer {
     return this.budget-- > 0 ? undefined : this.giveUp('it', `is made of over ${MAX_TYPES} types`)
   }
 
-  private visit(type: Ts.Type): string {
+  private visit(type: Ts.Type, written: Place['written']): string {
     const title = this.titleOf(type)
     const [outer, visit] = [this.current, startVisit()]
     if (title) visit.text = (visit.constant = this.constants.reserve(title)).name
     outer.parts.add(visit)
     this.visits.set(type, visit)
     this.current = visit
-    this.open.push(type)
-    const text = this.writeParts(type, title)
-    this.open.pop()
+    const text = this.writeParts(type, title, type.aliasSymbol?.declarations?.[0] ?? written)
     this.current = outer
 
     if (text.length > MAX_INLINE_LENGTH) visit.constant ??= this.constants.reserve('Type')
@@ -140,20 +145,27 @@ export class CodecWriter implements Writer {
     return (visit.text = isBare ? text : (visit.constant?.name ?? text))
   }
 
-  private writeParts(type: Ts.Type, title: string | undefined): string {
+  private writeParts(type: Ts.Type, title: string | undefined, written: Place['written']): string {
     const { checker } = this.source
-    if (type.isUnion()) {
-      const members = writtenMembersOf(type)
-      return this.widest(writeUnion(this, members, title), members)
+    this.open.push(type)
+    try {
+      if (type.isUnion()) return this.writeMembers(writtenMembersOf(type), written, title)
+      if (type.isIntersection()) return writeIntersection(this, type, title ?? 'object')
+      if (checker.isTupleType(type)) return writeTuple(this, type as Ts.TupleTypeReference, title)
+      if (!isList(checker, type)) return writeObject(this, type, title)
+      return combine('array', [this.write(type.getNumberIndexType()!, { written })], title)
+    } finally {
+      this.open.pop()
     }
-    if (type.isIntersection()) return writeIntersection(this, type, title ?? 'object')
-    if (checker.isTupleType(type)) return writeTuple(this, type as Ts.TupleTypeReference, title)
-    if (!checker.isArrayType(type)) return writeObject(this, type, title ?? 'object')
-    return combine('array', [this.write(type.getNumberIndexType()!)], title)
   }
 
   /** A union that has a member which takes any value is no check at all. */
-  private widest(union: string, members: readonly Ts.Type[]): string {
+  private writeMembers(
+    members: readonly Ts.Type[],
+    written: Place['written'],
+    title?: string,
+  ): string {
+    const union = writeUnion(this, members, written, title)
     return members.map((each) => this.write(each)).find((text) => TAKE_ALL.includes(text)) ?? union
   }
 
@@ -174,19 +186,4 @@ export class CodecWriter implements Writer {
     this.skip(`${typeof subject === 'string' ? subject : this.show(subject)} ${reason}`)
     return basic('unknown')
   }
-}
-
-/** A conditional or mapped type that only a call's type arguments would settle. */
-function isUnresolved(type: Ts.Type): boolean {
-  if (type.flags & Flags.Conditional) return true
-  if (!((type as Ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped && type.flags & Flags.Object))
-    return false
-  // The compiler fills in the keys of a mapped type when it first lists its members.
-  type.getProperties()
-  const { constraintType: keys } = type as { constraintType?: Ts.Type }
-  const isOpen = (each: Ts.Type): boolean =>
-    each.isUnionOrIntersection()
-      ? each.types.some(isOpen)
-      : !!(each.flags & (Flags.InstantiableNonPrimitive | Flags.Index))
-  return !keys || isOpen(keys)
 }

@@ -11,8 +11,9 @@ import {
   refine,
   unionOf,
 } from './combinators.js'
-import { fieldsOf, isPhantom, isPrivate, isStandard, tellingMethodsOf } from './members.js'
-import { writeObject, type Writer } from './objects.js'
+import { fieldsOf, isList, isPhantom, isPrivate, isStandard, tellingMethodsOf } from './members.js'
+import { writeObject } from './objects.js'
+import type { Writer } from './writer.js'
 
 const Flags = ts.TypeFlags
 
@@ -23,7 +24,12 @@ export function writtenMembersOf(type: Ts.Type): readonly Ts.Type[] {
   return origin?.isUnion() ? origin.types : type.types
 }
 
-export function writeUnion(writer: Writer, members: readonly Ts.Type[], title?: string): string {
+export function writeUnion(
+  writer: Writer,
+  members: readonly Ts.Type[],
+  written: Ts.Node | undefined,
+  title?: string,
+): string {
   const texts = members.filter((each) => each.isStringLiteral())
   const booleans = members.filter(({ flags }) => flags & Flags.BooleanLiteral)
   const [keys, isBoolean] = [texts.length > 1 ? texts : [], booleans.length > 1]
@@ -32,8 +38,18 @@ export function writeUnion(writer: Writer, members: readonly Ts.Type[], title?: 
     .sort((one, other) => isNullish(one) - isNullish(other))
     .map((each) => (isBoolean && booleans.includes(each) ? basic('boolean') : writer.write(each)))
   if (!keys.length) return unionOf(others, title)
+  // The compiler sorts a union by when it first met each member, anywhere in the program.
+  const order = written ? textsIn(written) : []
+  keys.sort((one, other) => order.indexOf(one.value) - order.indexOf(other.value))
   const listed = objectOf(keys.map(({ value }) => [value, 'null']))
   return unionOf([combine('keyof', [listed], others.length ? undefined : title), ...others], title)
+}
+
+function textsIn(node: Ts.Node): string[] {
+  const texts =
+    ts.isLiteralTypeNode(node) && ts.isStringLiteral(node.literal) ? [node.literal.text] : []
+  node.forEachChild((child) => void texts.push(...textsIn(child)))
+  return texts
 }
 
 const isNullish = ({ flags }: Ts.Type): number => (flags & (Flags.Null | Flags.Undefined) ? 1 : 0)
@@ -47,7 +63,7 @@ export function writeIntersection(
   // In `string & { __brand: 'Id' }` and `Date & Tagged`, the rest exists only for the compiler.
   const core =
     type.types.find(({ flags }) => !(flags & (Flags.Object | Flags.NonPrimitive))) ??
-    type.types.find((each) => checker.isArrayType(each) || checker.isTupleType(each)) ??
+    type.types.find((each) => isList(checker, each) || checker.isTupleType(each)) ??
     type.types.find((each) => each.getProperties().some(isPrivate) || tellingMethodsOf(each))
   if (core) {
     const others = type.types.filter((each) => each !== core)

@@ -61,3 +61,10 @@ export function tellingMethodsOf(type: Ts.Type): string[] | undefined {
   const oldest = methods.filter((each) => fileOf(each) === file)
   return oldest.slice(0, TELLING_METHODS).map(({ name }) => name)
 }
+
+/** An array, or an interface that adds nothing to one, as `interface Rows extends Array<Row>`. */
+export const isList = (checker: Ts.TypeChecker, type: Ts.Type): boolean =>
+  checker.isArrayType(type) ||
+  (checker.isArrayLikeType(type) &&
+    !!type.getNumberIndexType() &&
+    fieldsOf(type).every((each) => isStandard(each) || isOptional(each)))

@@ -15,19 +15,11 @@ import {
   tellingMethodsOf,
 } from './members.js'
 import { NUMBER_KEYS, writePrimitive } from './primitives.js'
-
-/** What the writer of one type needs from the writer of all. */
-export interface Writer {
-  readonly source: Source
-  /** With `optional`, the `undefined` of a union is left to the optional mark. */
-  write(type: Ts.Type, optional?: boolean): string
-  /** Notes what the codec in hand leaves unchecked. */
-  skip(reason: string): void
-}
+import type { Writer } from './writer.js'
 
 export const ANY_OBJECT = [basic('UnknownRecord'), basic('UnknownArray'), basic('Function')]
 
-export function writeObject(writer: Writer, type: Ts.Type, title: string): string {
+export function writeObject(writer: Writer, type: Ts.Type, title: string | undefined): string {
   const { checker } = writer.source
   const standard = isStandard(type.getSymbol()) ? type.symbol.name : ''
   const isCallable = type.getCallSignatures().length || type.getConstructSignatures().length
@@ -44,9 +36,9 @@ export function writeObject(writer: Writer, type: Ts.Type, title: string): strin
   ].filter((each) => checker.isTypeAssignableTo(each, type))
   const members = [
     ...primitives.map((each) => writePrimitive(checker, each)!),
-    ...(standard === 'Object' ? ANY_OBJECT : writeKinds(writer, type, title, standard)),
+    ...(standard === 'Object' ? ANY_OBJECT : writeKinds(writer, type, title ?? 'object', standard)),
   ]
-  return unionOf(members, title)
+  return unionOf(members, title ?? (primitives.length ? 'value' : 'object'))
 }
 
 /** A codec for each kind of object that has the type. */
@@ -55,6 +47,7 @@ function writeKinds(writer: Writer, type: Ts.Type, title: string, standard: stri
   const argument = (): string =>
     writer.write(checker.getTypeArguments(type as Ts.TypeReference)[0]!)
   const lists = /^(Iterable|ArrayLike)$/.test(standard) ? [combine('array', [argument()])] : []
+  if (/^(Readonly)?(Map|Set)$/.test(standard)) writer.skip(`a ${standard} passes whatever it holds`)
   const instance = writeInstance(writer.source, type, title)
   const lookAlikes = writeLookAlikes(writer, type, title)
   if (lookAlikes) return [...lists, ...(instance ? [instance.text] : []), ...lookAlikes]
@@ -136,7 +129,10 @@ function writeFields(writer: Writer, type: Ts.Type): Part[] {
   const { checker } = writer.source
   const fields = fieldsOf(type).map((symbol) => {
     const optional = isOptional(symbol) || (type.isIntersection() && isPhantom(symbol))
-    const codec = writer.write(checker.getTypeOfSymbol(symbol), optional)
+    const codec = writer.write(checker.getTypeOfSymbol(symbol), {
+      optional,
+      written: symbol.valueDeclaration,
+    })
     const text = codec === basic('Function') ? '' : descriptionOf(checker, symbol)
     const value = text ? helper('described', codec, literal(text)) : codec
     return { optional, entry: [symbol.name, value] as const }
