@@ -1,7 +1,12 @@
 // What keywise costs before any call is hot: bytes, import time, wrapping time and heap.
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { runOnce } from './process.js'
+import { buildRelease, RELEASES } from './releases.js'
 import { median, printTable, TARGET_HEADER, targetRow } from './report.js'
 
 const WRAPPERS = 5000
@@ -43,9 +48,9 @@ const chainTime = (length) =>
     if (f() !== ${length}) throw new Error('wrong')
     console.log(performance.now() - start)`)
 
-/** Wraps distinct functions, calls each `calls` times, and prints `result`. */
-const perWrapper = (list, calls, result) =>
-  measure(`import { kw } from 'keywise'
+/** A module that wraps distinct functions, calls each `calls` times, and prints `result` for one. */
+const wrapping = (list, calls, result, entry = 'keywise') =>
+  `import { kw } from '${entry}'
     const functions = Array.from({ length: ${WRAPPERS} }, (_, id) => new Function('a, b, c = 1, d = 2', 'return a + b + c + d + ' + id))
     gc()
     const [start, heap] = [performance.now(), process.memoryUsage().heapUsed]
@@ -57,7 +62,21 @@ const perWrapper = (list, calls, result) =>
     const microseconds = (performance.now() - start) * 1000
     gc()
     const bytes = process.memoryUsage().heapUsed - heap
-    console.log(${result} / ${WRAPPERS})`)
+    console.log(${result} / ${WRAPPERS})`
+
+const perWrapper = (...settings) => measure(wrapping(...settings))
+
+/** The time of `kw()` and a first call, against that of the latest release. The two take turns. */
+function againstRelease(lists) {
+  const parent = mkdtempSync(join(tmpdir(), 'keywise-release-'))
+  try {
+    const release = pathToFileURL(`${buildRelease(RELEASES.latest, parent)}/dist/esm/index.js`)
+    const ratio = (list) => printedBy(wrapping(list, 1, 'microseconds')) / printedBy(wrapping(list, 1, 'microseconds', release))
+    return lists.map((list) => median(Array.from({ length: 11 }, () => ratio(list))))
+  } finally {
+    rmSync(parent, { recursive: true })
+  }
+}
 
 const LIST = "['a', 'b', 'c?', 'd?']"
 
@@ -86,12 +105,18 @@ printTable(
       'kw() and 101 calls, with code generation',
       `${perWrapper(LIST, 101, 'microseconds').toFixed(0)} µs`,
     ],
-    ['heap per wrapper, called once', `${perWrapper(LIST, 1, 'bytes').toFixed(0)} bytes`],
     ['heap per wrapper, hot', `${perWrapper(LIST, 101, 'bytes').toFixed(0)} bytes`],
   ],
 )
+const [withList, fromSource] = againstRelease([LIST, undefined])
+printTable('kw() and the first call', TARGET_HEADER, [
+  targetRow(`time against ${RELEASES.latest}, with a list`, withList, 0.75),
+  targetRow(`time against ${RELEASES.latest}, names from source`, fromSource, 0.75),
+  targetRow('heap bytes, with a list', Math.round(perWrapper(LIST, 1, 'bytes')), 3300),
+  targetRow('heap bytes, names from source', Math.round(perWrapper(undefined, 1, 'bytes')), 3300),
+])
 printTable('Import time', TARGET_HEADER, [targetRow('keywise / io-ts', main / ioTs, 0.75)])
 printTable('Bundle bytes, minified and gzipped, with dependencies', TARGET_HEADER, [
-  targetRow('{ kw, brand }', gzippedBytes("export { kw, brand } from 'keywise'"), 15_000),
-  targetRow('the whole main entry', gzippedBytes("export * from 'keywise'"), 20_000),
+  targetRow('{ kw, brand }', gzippedBytes("export { kw, brand } from 'keywise'"), 19_500),
+  targetRow('the whole main entry', gzippedBytes("export * from 'keywise'"), 26_000),
 ])

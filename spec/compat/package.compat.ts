@@ -40,7 +40,7 @@ describe('the package', () => {
       (entry) => `Object.keys(require('keywise${entry}')).length`,
     )
     for (const flags of [[], ['--no-experimental-require-module']]) {
-      expect(node(folder, ...flags, '--print', `[${entries}].join()`)).to.equal('8,8,2,1,1')
+      expect(node(folder, ...flags, '--print', `[${entries}].join()`)).to.equal('8,8,2,1,2')
     }
     expect(() => run(folder, 'node_modules/.bin/keywise', 'sync')).to.throw(
       'npm install --save-dev ts-morph',

@@ -2,7 +2,14 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import * as main from 'keywise'
 import * as jitless from 'keywise/jitless'
-import { canGenerateCode, captureWarnings, echo, expectProblems, SEED } from '../support/helpers.js'
+import {
+  canGenerateCode,
+  captureWarnings,
+  echo,
+  expectProblems,
+  SEED,
+  withoutStacks,
+} from '../support/helpers.js'
 
 // Here every feature of a list meets every other. Few labels and values make near misses common.
 
@@ -98,7 +105,7 @@ const FORMS = {
 function outcomeOf(act) {
   let result
   try {
-    captureWarnings(() => (result = act()))
+    withoutStacks(() => captureWarnings(() => (result = act())))
   } catch (error) {
     if (!(error instanceof KwError)) throw error
     return { message: error.message }

@@ -4,10 +4,17 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import * as main from 'keywise'
 import * as jitless from 'keywise/jitless'
-import { canGenerateCode, captureWarnings, SEED, withPollution } from '../support/helpers.js'
+import {
+  canGenerateCode,
+  captureWarnings,
+  SEED,
+  withoutStacks,
+  withPollution,
+} from '../support/helpers.js'
 
 const { brand, KwError, param } = main
 const WARM_UP = 100
+const FOREIGN_PROTOTYPE = runInNewContext('Object.prototype')
 
 const Foo = brand('Foo', t.number)
 const Anything = brand('Anything')
@@ -116,7 +123,7 @@ function* variations(call, below) {
   yield withNames(call, names.slice(1))
   yield withNames(call, [...names, ['stranger', 1]])
   yield [...values, Object.assign(Object.create(null), plain)]
-  yield [...values, Object.setPrototypeOf({ ...plain }, runInNewContext('Object.prototype'))]
+  yield [...values, Object.setPrototypeOf({ ...plain }, FOREIGN_PROTOTYPE)]
   yield [...values, Object.create(plain)]
   yield [...values, Object.setPrototypeOf({ ...plain }, Date.prototype)]
   yield [
@@ -137,7 +144,7 @@ function* variations(call, below) {
 function outcomeOf(log, act) {
   log.length = 0
   try {
-    captureWarnings(act)
+    withoutStacks(() => captureWarnings(act))
     return { log: [...log] }
   } catch (error) {
     if (!(error instanceof KwError)) throw error
@@ -172,7 +179,7 @@ for (const [name, entry, fastFrame, hasFastPath] of ENTRIES) {
         ]
         let isFast = false
         log.onCall = () =>
-          (isFast = fastFrame.test(new Error().stack.split('\n').slice(4, 6).join()))
+          (isFast = fastFrame.test(new Error().stack.split('\n').slice(4, 7).join()))
         hot(...usual)
         log.onCall = undefined
         for (const key of ['all', given.form, given.parameters.length > 32 && 'wide']) {

@@ -50,6 +50,17 @@ export function withPollution(properties, action) {
   }
 }
 
+/** In a test that is refused thousands of times, most of the time would go to capturing stacks. */
+export function withoutStacks(action) {
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = undefined
+  try {
+    return action()
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
+  }
+}
+
 export function captureWarnings(action) {
   const warnings = []
   const { warn } = console

@@ -12,7 +12,7 @@ import {
   WORD,
 } from './lexemes.js'
 import { slashAfter, slashAt } from './slashes.js'
-import type { Place, Slash, Token } from './token.js'
+import type { Place, Token } from './token.js'
 
 export interface Reading {
   readonly tokens: readonly Token[]
