@@ -19,8 +19,8 @@ export type NotNames =
   | null
   | undefined
 
-/** What must follow a last value of a generic type: nothing, or `{}`. */
-export type After<Value> = [Value] extends [NotNames] ? [] : [names: NoNames]
+/** What must follow a last value of a generic type: nothing, or `{}` where that can end the call. */
+export type After<Value, End = NoNames> = [Value] extends [NotNames] ? [] : [names: End]
 
 /** Refuses the values of a generic rest parameter unless the last one is a `Last`. */
 export type EndsIn<Values, Last> = [Values] extends [

@@ -7,6 +7,7 @@ import { generateProject } from './project.js'
 const LIBRARY = `export const minus = (a: number, b: number) => a - b
 export const times = (a: number, b: number) => a * b
 export const TEN = 10
+export const maths = { half: (value: number) => value / 2 }
 export interface Shape { area(scale: number): number }
 export interface Size { width: number }`
 
@@ -93,6 +94,11 @@ describe('the mistakes of generate', () => {
     './library.ts --out a.ts --only minsu': 'has no export "minsu". Did you mean "minus"?',
     './library.ts --out a.ts --methods Shap': 'Did you mean "Shape"?',
     './library.ts --out a.ts --methods Size': '"Size" has no public methods',
+    './library.ts --out a.ts --methods Shape.Inner': 'has no class or interface "Shape.Inner"',
+    './library.ts --out a.ts --only maths.half': 'Add --names-only',
+    './library.ts --out a.ts --names-only --only maths.halv':
+      '"maths" has no member "halv". Did you mean "half"?',
+    './library.ts --out a.ts --checked': 'npm install io-ts fp-ts',
     './library.ts --out a.ts -p absent.json': 'absent.json does not exist',
     './library.ts --out a.txt': '--out must name a .ts or a .js file',
     './library.ts --out node_modules/a.ts': 'is in node_modules',
@@ -103,16 +109,14 @@ describe('the mistakes of generate', () => {
     './library.ts --out locked.ts': 'it is read-only',
   }
   for (const [line, text] of Object.entries(mistakes)) {
-    it(`exit 2 with one line for "${line}"`, () => {
-      expectOneLine(project.run('generate', ...line.split(' ')), text)
+    it(`are one line for "${line}"`, () => {
+      project.expectMistake(line, text)
       expect(['a.ts', 'typed.js'].filter((name) => existsSync(project.path(name)))).to.be.empty
     })
   }
 
-  it('include a project that lacks keywise', () => {
+  it('end in exit status 2, as in a project that lacks keywise', () => {
     const { run } = makeProject({ 'library.ts': LIBRARY }, { hasKeywise: false })
-    const { status, stderr } = run('generate', './library.ts', '--out', 'a.ts')
-    expect(status).to.equal(2)
-    expect(stderr).to.include('npm install keywise')
+    expectOneLine(run('generate', './library.ts', '--out', 'a.ts'), 'npm install keywise')
   })
 })

@@ -46,50 +46,53 @@ export const check = () => [
   is<number>()(named.kwShadow(new named.class({ size: 1 })).new({ second: 1 })),
 ]`
 
-describe("generate, on a package's odd names and comments", () => {
-  let project, report, hasRun
+for (const flags of [[], ['--names-only']])
+  describe(`generate ${flags}, on a package's odd names and comments`, () => {
+    let project, report, hasRun
 
-  before(() => {
-    project = generateProject({
-      'node_modules/odd/package.json':
-        '{ "type": "module", "types": "index.d.ts", "main": "index.js" }',
-      'node_modules/odd/index.d.ts': `// @ts-nocheck\n${TYPINGS}`,
-      'node_modules/odd/index.js': CODE,
-      'use.ts': USE,
+    before(() => {
+      project = generateProject({
+        'node_modules/odd/package.json':
+          '{ "type": "module", "types": "index.d.ts", "main": "index.js" }',
+        'node_modules/odd/index.d.ts': `// @ts-nocheck\n${TYPINGS}`,
+        'node_modules/odd/index.js': CODE,
+        'use.ts': flags.length ? USE.replace("('a', {", "({ text: 'a',") : USE,
+      })
+      report = project.generate('odd', ...flags, '--out', 'named.ts', '--methods', 'Shadow')
+      project.generate('odd', ...flags, '--out', "it's\n*/ plain.js", '--methods', 'Shadow')
+      hasRun = existsSync(project.path('node_modules/odd/ran'))
+      project.compile()
     })
-    report = project.generate('odd', '--out', 'named.ts', '--methods', 'Shadow')
-    project.generate('odd', '--out', "it's\n*/ plain.js", '--methods', 'Shadow')
-    hasRun = existsSync(project.path('node_modules/odd/ran'))
-    project.compile()
-  })
 
-  it('never runs the module', () => expect(hasRun).to.equal(false))
+    it('never runs the module', () => expect(hasRun).to.equal(false))
 
-  it('wraps them all, in a file that compiles', () => {
-    expect(report).to.equal('Wrote named.ts: 17 wrappers.\n')
-    project.build()
-  })
-
-  it('leaves no tag that a tool obeys', () => {
-    expect(project.read('named.ts'))
-      .to.include('Ends early')
-      .and.not.match(/@(ts-|license|internal)/)
-  })
-
-  for (const file of ['out/named.js', "it's\n*/ plain.js"]) {
-    it(`keeps every name, and injects nothing, in ${JSON.stringify(file)}`, async () => {
-      const named = await project.load(file)
-      for (const name of ['delete', '_delete', '$module', 'globalThis', 'require', ODD_NAME]) {
-        expect(named[name]({ $module: 1, text: 'a' }), name).to.deep.equal(['a', undefined, 1])
-      }
-      const names = JSON.parse('{ "__proto__": 3, "package": 1, "constructor": 4 }')
-      expect(named.words(names)).to.deep.equal([1, undefined, 3, 4])
-      expect(named.generic({ größe: 1, count: 2 })).to.deep.equal([1, 2])
-      expect(named.typeof).to.equal(7)
-
-      const methods = named.kwShadow(named.class({ size: 1 }))
-      expect([methods['a-b']({ first: 1 }), methods.__proto__({ third: 3 })]).to.deep.equal([1, 3])
-      expect(globalThis).not.to.have.property('injected')
+    it('wraps them all, in a file that compiles', () => {
+      expect(report).to.equal(`Wrote named.ts: 17 wrappers.\n`)
+      project.build()
     })
-  }
-})
+
+    it('leaves no tag that a tool obeys', () => {
+      expect(project.read('named.ts'))
+        .to.include('Ends early')
+        .and.not.match(/@(ts-|license|internal)/)
+    })
+
+    for (const file of ['out/named.js', "it's\n*/ plain.js"]) {
+      it(`keeps every name, and injects nothing, in ${JSON.stringify(file)}`, async () => {
+        const named = await project.load(file)
+        for (const name of ['delete', '_delete', '$module', 'globalThis', 'require', ODD_NAME]) {
+          expect(named[name]({ $module: 1, text: 'a' }), name).to.deep.equal(['a', undefined, 1])
+        }
+        const names = JSON.parse('{ "__proto__": 3, "package": 1, "constructor": 4 }')
+        expect(named.words(names)).to.deep.equal([1, undefined, 3, 4])
+        expect(named.generic({ größe: 1, count: 2 })).to.deep.equal([1, 2])
+        expect(named.typeof).to.equal(7)
+
+        const methods = named.kwShadow(named.class({ size: 1 }))
+        expect([methods['a-b']({ first: 1 }), methods.__proto__({ third: 3 })]).to.deep.equal([
+          1, 3,
+        ])
+        expect(globalThis).not.to.have.property('injected')
+      })
+    }
+  })

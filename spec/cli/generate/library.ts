@@ -46,6 +46,12 @@ export function turn(left: 'L', right: 'R'): unknown[]
 export function turn(right: 'R', left: 'L'): unknown[]
 export function turn(...args: unknown[]) { return args }
 
+export function assoc<T>(key: string, value: T): 'curried'
+export function assoc<T, U>(key: string, value: T, object: U): [T, U]
+export function assoc(...args: unknown[]): unknown { return args }
+export const lookUp = (key: unknown, fallback?: unknown) => [key, fallback]
+export const maths = { half: (value: number) => value / 2 }
+
 export class Point<T = number> {
   static origin = 'O'
   static #made = 0
@@ -117,6 +123,8 @@ export function check(value: string | number, list: number[]) {
   const points = new named.Points({ x: ['a'], y: [] })
   same(named.kwPoints(points).map({ step: (texts) => texts.length }))(points.map((texts) => texts.length))
 
+  is<[number, {}]>()(named.assoc('a', 1 as number, {}))
+  is<[{ b: number }, {}]>()(named.assoc('a', { b: 1 }, {}))
   named.spawn({ command: 'ls', options: {} })
   named.turn('R', { left: 'L' })
   // @ts-expect-error two overloads place these names differently

@@ -1,5 +1,8 @@
 import { pathToFileURL } from 'node:url'
+import { parseArgs } from 'node:util'
 import { expect } from 'chai'
+import { generate } from '../../../lib/cli/generate/generate.js'
+import { UsageError } from '../../../lib/cli/usage-error.js'
 import { makeProject } from '../project.js'
 
 /** `same(a)(b)` compiles only if the two have one type. */
@@ -23,6 +26,37 @@ export const config = (options = {}) =>
     },
   })
 
+const [FLAG, TEXT] = [{ type: 'boolean' }, { type: 'string', multiple: true }]
+const OPTIONS = {
+  ...{ out: TEXT, only: TEXT, methods: TEXT, project: { ...TEXT, short: 'p' } },
+  ...{ check: FLAG, checked: FLAG, 'names-only': FLAG },
+}
+
+/** Runs the command in this process, since loading the compiler is most of what a run costs. */
+function generateIn(folder, args) {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  const { out, only, methods = [], project, check = false, checked = false } = values
+  const split = (lists) => lists?.flatMap((list) => list.split(','))
+  const [start, { log }] = [process.cwd(), console]
+  let stdout = ''
+  process.chdir(folder)
+  console.log = (line) => (stdout += `${line}\n`)
+  try {
+    const status = generate({
+      ...{ module: positionals[0], out: out[0], project: project?.[0], check, checked },
+      ...{
+        only: split(only),
+        methods: split(methods),
+        namesOnly: checked || !!values['names-only'],
+      },
+    })
+    return { status, stdout }
+  } finally {
+    console.log = log
+    process.chdir(start)
+  }
+}
+
 /** A project in which `generate` and `build` must succeed. */
 export function generateProject(files, options) {
   const project = makeProject({ 'tsconfig.json': config(), 'same.ts': SAME, ...files }, options)
@@ -30,9 +64,16 @@ export function generateProject(files, options) {
     ...project,
     /** Returns the report. */
     generate(...args) {
-      const { status, stdout, stderr } = project.run('generate', ...args)
-      expect({ status, stderr }).to.deep.equal({ status: 0, stderr: '' })
+      const { status, stdout } = generateIn(project.path(''), args)
+      expect(status, stdout).to.equal(0)
       return stdout
+    },
+    /** Expects a mistake, which the command line prints as it is, with exit status 2. */
+    expectMistake(line, text) {
+      expect(() => generateIn(project.path(''), line.split(' ')))
+        .to.throw(UsageError, text)
+        .with.property('message')
+        .that.does.not.include('\n')
     },
     build: () => expect(project.compile()).to.include({ stdout: '', status: 0 }),
     load: (name) => import(pathToFileURL(project.path(name)).href),

@@ -56,6 +56,22 @@ describe('the signatures that generate writes', () => {
     expect(named.join('-', {})).to.equal('')
   })
 
+  it('pass a last {} on where an overload takes it, unless it has to end data', () => {
+    expect(named.assoc('a', 1, {})).to.deep.equal(['a', 1, {}])
+    expect(named.assoc('a', { b: 1 }, {})).to.deep.equal(['a', { b: 1 }, {}])
+    expect(named.lookUp('a', {})).to.deep.equal(['a', {}])
+    expect(named.lookUp({ b: 1 }, {})).to.deep.equal([{ b: 1 }, undefined])
+  })
+
+  it('leave members as they are, warn of data in last place, and point to --names-only', () => {
+    expect(named.maths).to.equal(direct.maths)
+    expect(report)
+      .to.include('maths: 1 member left unwrapped (maths.half). --names-only wraps members.')
+      .and.match(
+        /^In \d+ exports, such as \w+, data in last place could be read as names.*--names-only/m,
+      )
+  })
+
   it('pass a call with no names on as it is', () => {
     expect(named.count(1, undefined, undefined)).to.deep.equal([1, undefined, undefined])
     expect(named.range(1, 2, 3)).to.deep.equal([1, 2, 3])

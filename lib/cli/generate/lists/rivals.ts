@@ -4,6 +4,7 @@ import type { Signature } from '../../../signature/signature.js'
 import { toNamedSignatures, toSignatures } from '../../../signature/stored.js'
 import { areSame } from '../../../support/objects.js'
 import { choose } from '../../../targets/choose.js'
+import { toGeneratedTargets } from '../../../targets/generated-targets.js'
 import { isRequired } from '../read/parameters.js'
 import type { Style } from '../style.js'
 import { type Case, toCases } from './cases.js'
@@ -92,12 +93,9 @@ function sampleCall(own: List, positions: number, named: List): unknown[] {
 
 /** The arguments that the function would get, or else the code of the refusal. */
 function place(signatures: readonly Signature[], args: readonly unknown[]): unknown[] | string {
-  const reach = { fn: noop, constructs: false, owner: undefined, key: undefined }
+  const callee = { fn: noop, constructs: false, owner: undefined, key: undefined }
   try {
-    const [, binding] = choose(
-      signatures.map((signature) => ({ signature, ...reach })),
-      args,
-    )
+    const [, binding] = choose(toGeneratedTargets(callee, signatures), args)
     return toArguments(binding)
   } catch (error) {
     if (error instanceof KwError) return error.problems[0]!.code

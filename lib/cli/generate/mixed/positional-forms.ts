@@ -64,7 +64,12 @@ function narrowedSlots(context: Context, at: number): [Slot | undefined, Slot[]?
   const narrowed = safe.length ? { ...slot, type: rejoin(safe), isNarrowed: true } : undefined
   if (!generic.length) return [narrowed]
   // An intersection with `NotNames` would change what the compiler infers. A further parameter does not.
-  const after: Slot = { name: 'end', type: `${RUNTIME}.After<${rejoin(generic)}>`, mark: '...' }
+  const end = isEmptyObjectValue(context, at + 1) ? ', never' : ''
+  const after: Slot = {
+    name: 'end',
+    type: `${RUNTIME}.After<${rejoin(generic)}${end}>`,
+    mark: '...',
+  }
   return [narrowed, [{ ...slot, type: rejoin([...generic, ...safe]), isNarrowed: true }, after]]
 }
 

@@ -42,6 +42,10 @@ export class NamedExports {
       const wrapper = tryWrapper(draft, nameOfPath(value.path), this.subjectOf(value))
       if (wrapper) this.wrappers.set(value, wrapper)
     }
+    for (const { name, value } of graph.exports) {
+      const isSecondName = this.wrappers.has(value) && nameOfPath(value.path) !== name
+      if (isSecondName) draft.notes.push({ name, kind: 'wrapped' })
+    }
     this.changed = holdersOf(graph, (value) => this.wrappers.has(value))
   }
 

@@ -54,7 +54,8 @@ function writeSignatures(contexts: readonly Context[], prefix: Prefix): string[]
 }
 
 function namesSlot(context: Context): Slot | undefined {
-  if (!context.overload.parameters.length) return { name: 'names', type: NO_NAMES, mark: '?' }
+  if (context.overloads.every(({ parameters }) => !parameters.length))
+    return { name: 'names', type: NO_NAMES, mark: '?' }
   const names = writeNames(context, 0, false)
   if (!names) return undefined
   const type = fitsAList(context, names) ? `${names.type} & ${RUNTIME}.NotIterable` : names.type

@@ -75,10 +75,11 @@ function readParameter(checker: Ts.TypeChecker, symbol: Ts.Symbol): Declared {
  */
 function spellsOutParameters(checker: Ts.TypeChecker, type: Ts.Type, style: Style): boolean {
   if (!checker.isTupleType(type)) return false
-  const { elementFlags, labeledElementDeclarations } = (type as Ts.TupleTypeReference).target
+  const { elementFlags, labeledElementDeclarations: labels } = (type as Ts.TupleTypeReference)
+    .target
   const rests = elementFlags.filter((flags) => flags & ts.ElementFlags.Variable)
-  const hasLabels = !elementFlags.length || !!labeledElementDeclarations
-  return hasLabels && rests.length <= (style === 'mixed' ? 0 : 1)
+  if (!elementFlags.length) return true
+  return style === 'mixed' ? !!labels && !rests.length : !!labels?.some(Boolean) && rests.length < 2
 }
 
 function readTuple(

@@ -6,7 +6,7 @@ import * as directDates from 'date-fns'
 import directLodash from 'lodash'
 import * as directRx from 'rxjs'
 import directSemver from 'semver'
-import ts from 'typescript'
+import { openEditor } from './editor.js'
 import { config, generateProject } from './project.js'
 
 const ONLY = {
@@ -131,33 +131,9 @@ describe('generate, on real packages', () => {
   })
 
   describe('in an editor', () => {
-    let service, file
-    let text = ''
+    let editor
 
-    before(() => {
-      file = project.path('editor.ts')
-      service = ts.createLanguageService({
-        ...ts.sys,
-        useCaseSensitiveFileNames: () => true,
-        getCurrentDirectory: () => project.path(''),
-        getCompilationSettings: () => ({
-          strict: true,
-          module: ts.ModuleKind.NodeNext,
-          lib: ['lib.es2022.d.ts'],
-        }),
-        getDefaultLibFileName: ts.getDefaultLibFilePath,
-        getScriptFileNames: () => [file],
-        getScriptVersion: (name) => (name === file ? text : ''),
-        getScriptSnapshot: (name) =>
-          ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
-      })
-    })
-
-    /** Opens the code, and returns the position of its `|`. */
-    function open(code) {
-      text = IMPORTS + code.replace('|', '')
-      return IMPORTS.length + code.indexOf('|')
-    }
+    before(() => (editor = openEditor(project, IMPORTS)))
 
     const typos = {
       '_.chunk({ array: [1], sze: 2 })': 'size',
@@ -170,11 +146,7 @@ describe('generate, on real packages', () => {
     }
     for (const [code, name] of Object.entries(typos)) {
       it(`${code} suggests ${name}`, () => {
-        open(code)
-        const messages = service
-          .getSemanticDiagnostics(file)
-          .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
-        expect(messages.join('\n')).to.include(`Did you mean to write '${name}'?`)
+        expect(editor.errors(code)).to.include(`Did you mean to write '${name}'?`)
       })
     }
 
@@ -186,8 +158,7 @@ describe('generate, on real packages', () => {
     }
     for (const [code, doc] of Object.entries(hovers)) {
       it(`${code} shows its documentation`, () => {
-        const { documentation } = service.getQuickInfoAtPosition(file, open(code))
-        expect(ts.displayPartsToString(documentation)).to.match(doc)
+        expect(editor.hover(code)).to.match(doc)
       })
     }
 
@@ -201,16 +172,13 @@ describe('generate, on real packages', () => {
     }
     for (const [code, names] of Object.entries(completions)) {
       it(`${code} offers ${names.join(', ')}`, () => {
-        const { entries } = service.getCompletionsAtPosition(file, open(code), {})
-        expect(entries.map(({ name }) => name)).to.include.members(names)
+        expect(editor.completions(code)).to.include.members(names)
       })
     }
 
     it('strikes out only what is deprecated', () => {
-      open("fs.readFileSync({ path: 'a' }); fs.exists({ path: 'a', callback() {} })")
-      const struck = service.getSuggestionDiagnostics(file).filter((each) => each.reportsDeprecated)
-      const words = struck.map(({ start, length }) => text.slice(start, start + length))
-      expect([...new Set(words)]).to.deep.equal(['exists'])
+      const code = "fs.readFileSync({ path: 'a' }); fs.exists({ path: 'a', callback() {} })"
+      expect(editor.struckOut(code)).to.deep.equal(['exists'])
     })
   })
 })
