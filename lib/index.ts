@@ -1,5 +1,5 @@
-import { compileRoute } from './fast/compile-route.js'
 import { compileDefinition } from './fast/compile-define.js'
+import { compileRoute } from './fast/compile-route.js'
 import type { Define } from './static-types/define.js'
 import type { Kw } from './static-types/kw.js'
 import type { Overload } from './static-types/overload.js'

@@ -128,10 +128,10 @@ export function layOut<T>(
   let length = 0
   for (const parameter of parameters) {
     const { index } = parameter
-    if (parameter === rest ? !items.length : states[index] !== FILLED && !parameter.fallback)
-      continue
-    if (parameter !== rest && states[index] !== FILLED) values[index] = defaultOf(parameter)
-    length = index + 1
+    const isDefaulted = parameter.fallback && states[index] !== FILLED
+    if (isDefaulted) values[index] = defaultOf(parameter)
+    if (parameter === rest ? items.length : isDefaulted || states[index] === FILLED)
+      length = index + 1
   }
   if (!rest || rest.index >= length)
     return length === values.length ? values : values.slice(0, length)

@@ -1,6 +1,6 @@
 import { type Dictionary, isFunction, isObject, prototypeOf } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
-import { callTarget, isHandedBack } from '../targets/target.js'
+import { callTarget } from '../targets/target.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 
 // The values of a call go in one array of slots. It starts with the function's arguments, so that
@@ -31,7 +31,7 @@ export const closeOver: Specialiser = (route, next) => {
 
   return (self, args, newTarget) => {
     const slots = blank.slice()
-    let fits = args.length === count && !isHandedBack(target, args)
+    let fits = args.length === count && !target.asMethod?.isHandedBack(target, args)
     if (fits && readLast) fits = readLast(slots, args)
     for (let at = 0; fits && at < stages.length; at++) fits = stages[at]!(slots, args)
     return fits ? callTarget(target, self, slots, newTarget) : next.run(self, args, newTarget)

@@ -26,6 +26,7 @@ export function compileDefinition(definition: Definition): AnyFunction | undefin
     .map((parameter) => (parameter === signature.rest ? '...' : '') + variableOf(parameter))
     .join(', ')
   return compile({ body, createOf, call: Function.call }, (refer) => [
+    `'use strict'`,
     `return function (${values}) {`,
     '  const named = {}',
     ...groups.map(([label, group]) => `  ${writeMember(label, group)}`),

@@ -1,6 +1,6 @@
 import { isFunction, prototypeOf } from '../support/objects.js'
 import { TAG } from '../support/shared.js'
-import { callTarget, isHandedBack } from '../targets/target.js'
+import { callTarget } from '../targets/target.js'
 import { compile, type Refer } from './compile.js'
 import type { Collection, Input, LastObject, Output, Route, Specialiser } from './route.js'
 import { literal } from './run-code.js'
@@ -16,17 +16,9 @@ const demand = (condition: string): string => `if (!(${condition})) break miss`
  */
 export const compileRoute: Specialiser = (route, next) => {
   const { target, count, lastObject, inputs, outputs } = route
-  const { fn, owner, key, compileFn } = target
-  const { hasOwnProperty, isPrototypeOf } = Object.prototype
-  const callee = {
-    target,
-    fn: (owner === undefined && compileFn?.()) || fn,
-    owner,
-    key,
-    call: Function.call,
-  }
-  const helpers = { TAG, prototypeOf, hasOwnProperty, isPrototypeOf, isHandedBack, callTarget }
-  return compile({ ...callee, ...helpers, next }, (refer) => [
+  const fn = (target.owner === undefined && target.compileFn?.()) || target.fn
+  const helpers = { TAG, prototypeOf, callTarget, call: Function.call }
+  return compile({ ...target, ...helpers, target, fn, next }, (refer) => [
     `const isBare = (value) => typeof value !== 'object' || value === null || !(TAG in value)`,
     'return function fastPath(self, args, newTarget) { miss: {',
     demand(`args.length === ${count}`),
@@ -62,7 +54,7 @@ function writeKeys(keys: readonly string[], isOrdered: boolean, refer: Refer): s
     'for (const name in last) {',
     demand(isOrdered ? isInTurn : isAnyOf),
     // Inside `for…in`, V8 makes this very call free.
-    demand('hasOwnProperty.call(last, name)'),
+    demand(`${refer(Object.prototype.hasOwnProperty)}.call(last, name)`),
     'seen++ }',
     demand(`seen === ${keys.length}`),
   ]
@@ -128,8 +120,8 @@ function writeCall(route: Route, refer: Refer): string[] {
   // A replaced method, and a `this` that inherits from the object, have the rules of `callTarget`.
   return [
     `const found = ${key === undefined ? 'fn' : 'owner[key]'}`,
-    `if (found === fn && !isPrototypeOf.call(owner, self)) ${call}`,
-    demand(`typeof found === 'function' && !isHandedBack(target, args)`),
+    `if (found === fn && !Object.prototype.isPrototypeOf.call(owner, self)) ${call}`,
+    demand(`typeof found === 'function' && !target.asMethod?.isHandedBack(target, args)`),
     `return callTarget(target, self, [${values}], newTarget, found)`,
   ]
 }

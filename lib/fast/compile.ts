@@ -14,5 +14,5 @@ export function compile<Result>(
     variables[name] = value
     return name
   })
-  return runCode(variables, [`'use strict'`, ...lines].join('\n'))
+  return runCode(variables, lines.join('\n'))
 }

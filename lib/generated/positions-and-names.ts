@@ -8,6 +8,7 @@ import { createCaller } from '../wrappers/caller.js'
 import { chooseAmong } from '../targets/choose.js'
 import { toGeneratedTargets } from '../targets/generated-targets.js'
 import { standIn } from '../support/stand-in.js'
+import type { MethodRules } from '../targets/target.js'
 import type { StoredFunction } from './format.js'
 
 /** The length of the shortest call by position. */
@@ -26,9 +27,10 @@ export function createWrapper(
   signatures: readonly Signature[],
   fn: AnyFunction,
   owner: Dictionary | undefined,
+  asMethod?: MethodRules,
 ): AnyFunction {
   const key = owner && name
-  const targets = toGeneratedTargets({ fn, constructs, owner, key }, signatures)
+  const targets = toGeneratedTargets({ fn, constructs, owner, key, asMethod }, signatures)
   const fewest = Math.min(...signatures.map(fewestValues))
 
   /** With no names, no value can move. So the call goes as it is, with any surplus that `map` adds. */

@@ -2,7 +2,8 @@
 import { ownError, startAtCaller } from '../errors/stack.js'
 import type { Signature } from '../signature/signature.js'
 import { toSignatures } from '../signature/stored.js'
-import { type AnyFunction, isFunction, isObject } from '../support/objects.js'
+import { type AnyFunction, isFunction } from '../support/objects.js'
+import { METHOD_RULES } from '../targets/method-rules.js'
 import {
   FORMAT,
   requireKnownFormat,
@@ -14,21 +15,18 @@ import { absenceOf, locate } from './locate.js'
 import { createMethodsWrapper } from './methods.js'
 import { createWrapper } from './positions-and-names.js'
 
-const locateExport = (stored: StoredExport): ReturnType<typeof locate> =>
-  locate(stored.name, 'find' in stored ? stored : { owner: () => stored.owner })
-
-/** Returns `undefined` if the function is not there. */
-function wrapIfPresent(stored: StoredExport): AnyFunction | undefined {
-  const [fn, owner] = locateExport(stored)
-  return isFunction(fn) ? createWrapper(stored, toSignatures(stored), fn, owner) : undefined
+/** Returns the wrapper, or else whatever is in the function's place. */
+function wrapIfPresent(stored: StoredExport): unknown {
+  const [fn, owner] = locate(stored.name, 'find' in stored ? stored : { owner: () => stored.owner })
+  return isFunction(fn) ? createWrapper(stored, toSignatures(stored), fn, owner) : fn
 }
 
 /** Stands for an export that is declared and absent. It looks again when it is called. */
 function wrapLater(stored: StoredExport): AnyFunction {
-  let wrapper: AnyFunction | undefined
+  let wrapper: unknown
   return function late(this: unknown, ...args: unknown[]): unknown {
     wrapper ??= wrapIfPresent(stored)
-    if (!wrapper) throw startAtCaller(ownError(absenceOf(stored.name)), late)
+    if (!isFunction(wrapper)) throw startAtCaller(ownError(absenceOf(stored.name)), late)
     if (!new.target) return Reflect.apply(wrapper, this, args)
     return Reflect.construct(wrapper, args, new.target === late ? wrapper : new.target)
   }
@@ -37,11 +35,8 @@ function wrapLater(stored: StoredExport): AnyFunction {
 /** Wraps one export. The generated file states the wrapper's type. */
 export function wrap<Wrapper>(stored: StoredExport): Wrapper {
   requireKnownFormat(stored, FORMAT)
-  const wrapper = wrapIfPresent(stored)
-  if (wrapper) return wrapper as Wrapper
-  // Typings may declare an object as callable, as they do express's `application`.
-  const [value] = locateExport(stored)
-  return (isObject(value) ? value : wrapLater(stored)) as Wrapper
+  // Typings may declare an object as callable, as they do express's `application`. It stays as it is.
+  return (wrapIfPresent(stored) ?? wrapLater(stored)) as Wrapper
 }
 
 /** Makes `kwType`, which wraps the methods of one object. */
@@ -50,6 +45,6 @@ export function wrapMethods<Wrapper>(stored: StoredMethods): Wrapper {
   const signatures = new Map<StoredFunction, Signature[]>()
   return createMethodsWrapper(stored, (method, object, fn) => {
     if (!signatures.has(method)) signatures.set(method, toSignatures(method))
-    return createWrapper(method, signatures.get(method)!, fn, object)
+    return createWrapper(method, signatures.get(method)!, fn, object, METHOD_RULES)
   }) as Wrapper
 }

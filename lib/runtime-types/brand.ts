@@ -2,7 +2,7 @@ import { refuse } from '../errors/kw-error.js'
 import { onBehalfOf } from '../errors/stack.js'
 import { describeKind, printable } from '../errors/safe-text.js'
 import { type AnyFunction, defineHidden } from '../support/objects.js'
-import { BRAND, SHARED_VERSION, TAG } from '../support/shared.js'
+import { BRAND, TAG } from '../support/shared.js'
 import { brandOf } from '../support/tags.js'
 import type { BrandFactory } from '../static-types/brand.js'
 import { isCodec } from './codec.js'
@@ -62,5 +62,5 @@ function createBrand(name: string, type: RuntimeType | undefined): unknown {
   defineHidden(Tagged.prototype, TAG, tag)
   defineHidden(tag, 'name', name)
   defineHidden(tag, 'is', (value: unknown): boolean => brandOf(value) === tag)
-  return defineHidden(tag, BRAND, { ...checks, declared: tag, name, version: SHARED_VERSION })
+  return defineHidden(tag, BRAND, { ...checks, declared: tag, name })
 }

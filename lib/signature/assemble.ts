@@ -3,7 +3,7 @@ import { printable } from '../errors/safe-text.js'
 import { copyWith } from '../support/objects.js'
 import type { Entry } from './list/entry.js'
 import type { Reject } from './list/settings.js'
-import { isReflectedClass, toParameter } from './parameter.js'
+import { hintOf, isReflectedClass, toParameter } from './parameter.js'
 import { type Parameter, type Signature, type SignatureHead, withParameters } from './signature.js'
 import { validateParameters } from './validate.js'
 
@@ -19,7 +19,7 @@ export const rejectFor =
 
 /** Makes a signature from one merged entry for each parameter. */
 export function assembleSignature(head: SignatureHead, entries: readonly Entry[]): Signature {
-  const parameters = entries.map(toParameter)
+  const parameters = entries.map((entry, index) => toParameter(entry, index, hintOf(entry)))
   validateParameters(parameters, rejectFor(head.name))
   return applyOptions(head, parameters)
 }
@@ -27,15 +27,12 @@ export function assembleSignature(head: SignatureHead, entries: readonly Entry[]
 /** Makes a signature whose parameters have what follows from its options. */
 export function applyOptions(head: SignatureHead, declared: readonly Parameter[]): Signature {
   const { options } = head
-  const parameters = declared.map((parameter) => {
-    const checksNamed = options.check && !isReflectedClass(parameter)
+  const parameters = declared.map((parameter) => ({
+    ...parameter,
+    checksNamed: options.check && !isReflectedClass(parameter),
     // Where unknown names are dropped, an object of them already has a meaning.
-    const takesObject = parameter.isObjectInSource
-      ? options.unknown === 'error'
-      : parameter.takesObject
-    const isSame = checksNamed === parameter.checksNamed && takesObject === parameter.takesObject
-    return isSame ? parameter : copyWith(parameter, { checksNamed, takesObject })
-  })
+    takesObject: parameter.isObjectInSource ? options.unknown === 'error' : parameter.takesObject,
+  }))
   const warned = options.unknown === 'warn' ? new Set<string>() : undefined
   return withParameters(copyWith(head, { warned }), parameters)
 }

@@ -1,26 +1,25 @@
 import { printable, quote } from '../errors/safe-text.js'
-import { isInstanceClass, type RuntimeType } from '../runtime-types/runtime-type.js'
+import { isInstanceClass } from '../runtime-types/runtime-type.js'
 import type { Entry } from './list/entry.js'
 import type { Parameter, Test } from './signature.js'
 
 const NO_ALIASES: readonly string[] = []
 
-/** Turns the merged statements about one position into a parameter. */
-export function toParameter(entry: Entry, index: number): Parameter {
-  const { label, aliases = NO_ALIASES, reflected, kind: stated = 'either' } = entry
-  const isUnreachable = stated === 'either' && label === undefined && !entry.type && !aliases.length
-  const kind = isUnreachable ? 'positional-only' : stated
-  const type = entry.type ?? (kind === 'rest' || kind === 'keywords' ? undefined : reflected)
-  const isHint = !!type && !entry.type
+/** Turns the statements about one position into a parameter. `hint` is its reflected type, if that counts. */
+export function toParameter(entry: Entry, index: number, hint?: Hint): Parameter {
+  const { label, aliases = NO_ALIASES, type, kind = 'either' } = entry
   const parameter: Parameter = {
     index,
     label,
     aliases,
-    kind,
+    kind:
+      kind === 'either' && label === undefined && !type && !aliases.length
+        ? 'positional-only'
+        : kind,
     optional: kind === 'rest' || (entry.optional ?? !!entry.hasOwnDefault),
     type,
-    test: testFor(type, isHint),
-    isHint,
+    test: type?.is,
+    isHint: false,
     checksNamed: true,
     takesBare: kind !== 'keyword-only' && kind !== 'keywords',
     takesObject: !!entry.takesObject,
@@ -31,15 +30,19 @@ export function toParameter(entry: Entry, index: number): Parameter {
     hasFactory: false,
     fallback: undefined,
   }
+  Object.assign(parameter, hint)
   return entry.addFallback?.(parameter) ?? parameter
 }
 
-function testFor(type: RuntimeType | undefined, isHint: boolean): Test | undefined {
-  if (!type || !isHint) return type?.is
-  // A schema recorded for its namesake type may stand for its output, which nothing can test.
-  if (type.converts?.()) return undefined
+type Hint = Pick<Parameter, 'type' | 'test' | 'isHint'>
+
+/** A reflected type counts for one value that has no declared type. */
+export function hintOf({ reflected: type, type: declared, kind }: Entry): Hint | undefined {
+  if (!type || declared || kind === 'rest' || kind === 'keywords') return undefined
   // Compilers record no difference between `T` and `T | null | undefined`.
-  return (value) => value === null || value === undefined || type.is(value)
+  const test: Test = (value) => value === null || value === undefined || type.is(value)
+  // A schema recorded for its namesake type may stand for its output, which nothing can test.
+  return { type, test: type.converts?.() ? undefined : test, isHint: true }
 }
 
 /** TypeScript lets a test double stand in for a class, so a reflected one only routes. */

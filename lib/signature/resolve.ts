@@ -11,6 +11,7 @@ import type { SourceParameter } from './source/declaration.js'
 import { isContested, originalNames, standInFor } from './source/renames.js'
 import { countBareParameters, readSource } from './source/read-source.js'
 
+const RENAME_CAVEAT = /* @__PURE__ */ caveatWith('')
 const CLASH = 'One may have been renamed to the name of another. '
 
 /** Merges the source, the decorators' records and the list of `kw` into one signature. */
@@ -42,7 +43,9 @@ export function resolveSignature(
   }
   const likelyCause = hasClash ? CLASH : text.cause
   const caveat = likelyCause && caveatWith(likelyCause)
-  const renameCaveat = caveatWith(looksMinified(source, named) ? 'They look minified. ' : '')
+  const renameCaveat = looksMinified(source, named)
+    ? caveatWith('They look minified. ')
+    : RENAME_CAVEAT
   return assembleSignature({ name, options, caveat, renameCaveat }, entries)
 }
 

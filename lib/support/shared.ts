@@ -3,7 +3,7 @@ import { ownValue } from './objects.js'
 // Two copies of keywise in one process, such as the one that a dependency pins, find each other's work
 // under these keys. What they hold is an interface between releases: docs/development.md states it.
 
-/** The version of that interface. This copy writes it, and reads no other. */
+/** The version of that interface. This copy makes and reads no other. */
 export const SHARED_VERSION = 1
 
 /** On a wrapper: its `Choice`. */
@@ -32,7 +32,7 @@ export const CLASS_RECORD = 'keywise:class-record'
 /** Metadata of `Reflect`: a function that links the latest records to their methods. */
 export const SETTLE = 'keywise:settle'
 
-/** What is held under a key. With no number, it is of version 1. */
+/** What is held under a key. Version 1 needs no number, and every later one must write its own. */
 export interface Versioned {
   readonly version?: number
 }

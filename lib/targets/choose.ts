@@ -4,7 +4,6 @@ import { toError } from '../binding/explain.js'
 import { type Problem, refuse } from '../errors/kw-error.js'
 import { itemise, notCalled } from '../errors/refusals.js'
 import { describeKind } from '../errors/safe-text.js'
-import { isBrand } from '../runtime-types/runtime-type.js'
 import { formatSignature } from '../signature/signature.js'
 import { toArray } from '../support/chain.js'
 import { areSame } from '../support/objects.js'
@@ -37,12 +36,8 @@ export function chooseAmong(
   const start = notCalled(attempts[0]![0].signature.name)
   const heading = ([{ signature }]: Attempt): string => `\n  ${formatSignature(signature)}`
   if (first) {
-    const hasBrand = best.some(([{ signature }]) =>
-      signature.parameters.some(({ type }) => isBrand(type?.declared)),
-    )
-    const fix =
-      advice ??
-      (hasBrand ? 'Add a name or a brand' : 'Add a name that only one takes, or call the original')
+    const ofGenerated = first[0].rank && 'Add a name that only one takes, or call the original'
+    const fix = advice ?? ofGenerated ?? 'Add a name or a brand'
     refuse('ambiguous', `${start} several overloads fit. ${fix}.${best.map(heading).join('')}`)
   }
   const reasons = attempts.map(([, binding]) => problemsOf(binding))
@@ -53,14 +48,11 @@ export function chooseAmong(
 /** The attempts that bind with the least strain: with no routing, if any does. */
 function bestOf(attempts: readonly Attempt[]): Attempt[] {
   const bound = attempts.filter(([, { problemCount }]) => !problemCount)
-  const best = leastBy(bound, ([, { strain }]) => strain)
-  const isOneFunction = best.every(([{ rank, fn }]) => rank && fn === best[0]![0].fn)
-  return isOneFunction ? leastBy(best, ([{ rank }, binding]) => rank!(binding)) : best
-}
-
-function leastBy(attempts: readonly Attempt[], measure: (attempt: Attempt) => number): Attempt[] {
-  const least = Math.min(...attempts.map(measure))
-  return attempts.filter((each) => measure(each) === least)
+  const isOneFunction = bound.every(([{ fn }]) => fn === bound[0]![0].fn)
+  const costs = bound.map(
+    ([{ rank }, binding]) => binding.strain + ((isOneFunction && rank?.(binding)) || 0),
+  )
+  return bound.filter((_, at) => costs[at] === Math.min(...costs))
 }
 
 const isSameCall = (one: Attempt, other: Attempt): boolean =>

@@ -1,14 +1,15 @@
 import { type Binding, FILLED, OPEN } from '../binding/binding.js'
 import type { Signature } from '../signature/signature.js'
-import type { Callee } from './callee.js'
 import type { Target } from './target.js'
 
 /** The targets of a generated function: one for each of its overloads. */
-export const toGeneratedTargets = (callee: Callee, signatures: readonly Signature[]): Target[] =>
-  signatures.map((signature) => ({ ...callee, signature, rank }))
+export const toGeneratedTargets = (
+  callee: Omit<Target, 'signature'>,
+  signatures: readonly Signature[],
+): Target[] => signatures.map((signature) => ({ ...callee, signature, rank }))
 
 const rank = (binding: Binding): number =>
-  2 * Number(skipsPosition(binding)) + Number(hasRestByName(binding))
+  (skipsPosition(binding) ? 0.5 : 0) + (hasRestByName(binding) ? 0.25 : 0)
 
 /** A direct call would mean the one that it need not pad. */
 function skipsPosition({ signature: { parameters, rest }, states, items }: Binding): boolean {

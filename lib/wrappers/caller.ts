@@ -1,6 +1,6 @@
 import type { Specialiser } from '../fast/route.js'
 import { type AnyFunction, defineHidden, inheritNothing } from '../support/objects.js'
-import { CHOICE, SHARED_VERSION } from '../support/shared.js'
+import { CHOICE } from '../support/shared.js'
 import { Dispatch, type Hooks } from './dispatch.js'
 import type { Target } from '../targets/target.js'
 
@@ -14,7 +14,7 @@ export function createCaller(
     return dispatch.run(this, args, new.target === caller || new.target)
   }
   const { entry = caller, choose, pause, passOn } = inheritNothing(hooks)
-  const site = { version: SHARED_VERSION, entry, targets, specialise, choose, pause, passOn }
+  const site = { entry, targets, specialise, choose, pause, passOn }
   const dispatch: Dispatch = new Dispatch(site)
   // A step of `curry` is no wrapper: it may not call its target.
   if (!pause) defineHidden(caller, CHOICE, site)

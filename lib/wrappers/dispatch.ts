@@ -10,7 +10,6 @@ import {
   type Choice,
   type Chooser,
   functionOf,
-  isHandedBack,
   type Target,
 } from '../targets/target.js'
 
@@ -52,7 +51,7 @@ export class Dispatch {
     const unbound = passOn?.(args)
     if (unbound) return callTarget(targets[0]!, self, unbound, newTarget)
     for (const each of targets) {
-      if (isHandedBack(each, args)) return callTarget(each, self, args, newTarget)
+      if (each.asMethod?.isHandedBack(each, args)) return callTarget(each, self, args, newTarget)
     }
     const isTraced = ++this.calls % WARM_UP_CALLS === 0 && this.room > 0
     let target: Target, values: unknown[], fn: AnyFunction

@@ -72,5 +72,4 @@ function methodKeys(object: Dictionary): PropertyKey[] {
 
 /** A decorator that binds a method to its instance leaves a getter in the method's place. */
 const isRecorded = (holder: object, key: PropertyKey): boolean =>
-  !!Object.getOwnPropertyDescriptor(holder, key)?.get &&
   !!shared[RECORDS]?.ofMethod(holder, key, [], undefined)

@@ -10,6 +10,7 @@ import { type Parameter, type Signature, withParameters } from '../signature/sig
 import { toArray } from '../support/chain.js'
 import { copyWith, inheritNothing } from '../support/objects.js'
 import { type Subject, toTarget } from './subject.js'
+import { METHOD_RULES } from '../targets/method-rules.js'
 import { type Attempt, callTarget, type Choice, type Target } from '../targets/target.js'
 
 /** The targets for a wrapper that is wrapped again. They skip it, so that a call is bound once. */
@@ -22,6 +23,7 @@ export function rewrap(inner: Choice, subject: Subject): Target[] {
     const listed = list === undefined ? target.signature : relist(target.signature, list)
     return copyWith(target, {
       owner: target.owner ?? owner,
+      asMethod: (target.owner ?? owner) && METHOD_RULES,
       signature: applyOptions(copyWith(listed, { options: merged }), listed.parameters),
     })
   })

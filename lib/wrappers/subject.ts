@@ -5,6 +5,7 @@ import { resolveSignature } from '../signature/resolve.js'
 import { isConstructed } from '../signature/source/constructors.js'
 import { hasClassPrototype, nameOf } from '../support/functions.js'
 import { type AnyFunction, type Dictionary, isFunction, isKey } from '../support/objects.js'
+import { METHOD_RULES } from '../targets/method-rules.js'
 import { methodOf, type Target } from '../targets/target.js'
 
 /** What `kw` was asked to wrap, and with which list and options. */
@@ -43,5 +44,6 @@ export function toTarget({ fn, owner, key, list, options }: Subject): Target {
   const signature = resolveSignature(name, layers, list, options)
   // A plain function may have taken the place of a decorated class.
   const isClass = layers.records.some((record) => !record.key && hasClassPrototype(record.source))
-  return { signature, fn, constructs: isClass || isConstructed(fn, owner, key), owner, key }
+  const constructs = isClass || isConstructed(fn, owner, key)
+  return { signature, fn, constructs, owner, key, asMethod: owner && METHOD_RULES }
 }

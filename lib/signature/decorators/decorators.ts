@@ -9,7 +9,7 @@ import {
   isObject,
   ownValue,
 } from '../../support/objects.js'
-import { PARAM, RECORD, SHARED_VERSION, STATIC_RECORD } from '../../support/shared.js'
+import { PARAM, RECORD, STATIC_RECORD } from '../../support/shared.js'
 import type { SignatureDecorator } from '../../static-types/decorators.js'
 import type { ParamFactory } from '../../static-types/param.js'
 import type { Recorded } from './records.js'
@@ -33,7 +33,6 @@ type Key = string | symbol | undefined
  */
 export const param = ((...args: unknown[]): object => {
   const parse: ParamParser = (reject) => parseParam(args, reject)
-  defineHidden(parse, 'version', SHARED_VERSION)
   const decorate = (holder: object, key: Key, index: unknown): void =>
     onBehalfOf(decorate, () => {
       if (typeof index !== 'number') {

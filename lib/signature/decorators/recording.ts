@@ -1,5 +1,5 @@
 import { type AnyFunction, isFunction, isObject, ownValue } from '../../support/objects.js'
-import { CLASS_RECORD, RECORD, SETTLE, SHARED_VERSION } from '../../support/shared.js'
+import { CLASS_RECORD, RECORD, SETTLE } from '../../support/shared.js'
 import { reflectedTypes } from './layers.js'
 import { readMetadata, writeMetadata } from './metadata.js'
 import type { Recorded } from './records.js'
@@ -10,8 +10,7 @@ import type { Recorded } from './records.js'
 export function newRecord(source: AnyFunction, holder: object, key?: string | symbol): Recorded {
   const types = reflectedTypes(holder, key)
   const reflected = [types, types?.slice()]
-  const stated = { params: new Map(), list: undefined, options: undefined }
-  return { version: SHARED_VERSION, source, holder, key, reflected, ...stated }
+  return { source, holder, key, params: new Map(), reflected, list: undefined, options: undefined }
 }
 
 /** The record of a class, or of a method under legacy decorators. It is made on first use. */

@@ -6,7 +6,7 @@ import type { ParamParser } from '../list/parse.js'
 export type Hints = readonly unknown[] | undefined
 
 /** What the decorators noted about one method or constructor. It is checked at `kw()`. */
-export interface Recorded extends Versioned {
+export interface Recorded {
   /** The function as written, before other decorators replaced it. */
   readonly source: AnyFunction
   /** Where the compiler put `design:paramtypes`. */

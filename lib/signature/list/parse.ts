@@ -6,14 +6,14 @@ import {
   type RuntimeType,
   toRuntimeType,
 } from '../../runtime-types/runtime-type.js'
-import { PARAM, type Versioned } from '../../support/shared.js'
+import { PARAM } from '../../support/shared.js'
 import type { Entry } from './entry.js'
 import { splitLabel } from './label.js'
 import type { Reject } from './settings.js'
 import { MAX_PARAMETERS } from '../signature.js'
 
 /** Reads the arguments of one `param()`. It comes with the entry, so `kw` alone does not load it. */
-export type ParamParser = ((reject: Reject) => Entry) & Versioned
+export type ParamParser = (reject: Reject) => Entry
 
 export const runParser = (parse: ParamParser, reject: Reject): Entry =>
   requireReadable(parse, 'A param() entry')(reject)

@@ -36,13 +36,12 @@ export function causeOfHiding(parameters: Parameters, code: Code): string {
   }
   if (setsDefaults) return 'It sets parameters in its body, as ES5 output does. '
   // MobX's actions are `function () { return executeAction(…, arguments) }`.
-  return !parameters.length && hasShape(code, 'arguments') ? FORWARDS : ''
+  return !parameters.length && hasShape(code, 'arguments', '.apply (') ? FORWARDS : ''
 }
 
-/** How a function with no named parameter may pass its list along. */
+/** How a function with only a rest parameter may pass its list along. */
 function waysToHandOn([first]: Parameters): string[] {
-  if (!first) return ['.apply (']
-  return first.isRest ? [`... ${first.label}`, `.apply ( _ , ${first.label}`] : []
+  return first?.isRest ? [`... ${first.label}`, `.apply ( _ , ${first.label}`] : []
 }
 
 /** Babel moves the body of an async `load` to `_load`, and leaves nothing but a call of that. */
