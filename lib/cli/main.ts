@@ -1,20 +1,32 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs'
-import { parseArgs } from 'node:util'
+import {
+  type Flags,
+  misuse,
+  MODULE_FLAGS,
+  readCommandLine,
+  readRequest,
+  refuseFlags,
+  SYNC_FLAGS,
+} from './command-line.js'
 import { UsageError } from './usage-error.js'
 
-const HELP = `Usage: keywise sync [files…] [-p tsconfig] [--check] [--verbose]
+const HELP = `Usage: keywise sync [files…] [-p tsconfig] [--check | --fix | --watch] [--verbose]
        keywise generate <module> --out <file> [--names-only] [--checked]
                         [--only a,b] [--methods Type] [-p tsconfig] [--check]
+       keywise generate [-p tsconfig] [--check]
 
 sync adds a parameter list to each kw(), kw.methods() and @signature that has none,
-and reports the lists that no longer match their function.
+types each decorated class, and reports the lists and generated files that have drifted.
 
   files           Files or folders to sync. The default is the whole project.
-  --check         Write nothing. Exit 1 if a list would be added or one has drifted.
+  --check         Write nothing. Exit 1 if something would be added or has drifted.
+  --fix           Also rewrite what has drifted. Exit 1 if some drift remains.
+  --watch         Do as --fix does, now and after every save.
   --verbose       List every member of a kw.methods that sync left unlisted.
 
 generate writes a module in which the functions and classes of another take names.
+With no module, it writes every generated file of the project again.
 
   module          A package, a node: module, a local file, or globalThis.
   --out           The file to write: .ts for TypeScript, or .js for JavaScript and a .d.ts.
@@ -30,72 +42,36 @@ For both:
   -h, --help      Print this text.
   -v, --version   Print the version.`
 
-const OPTIONS = {
-  project: { type: 'string', short: 'p' },
-  check: { type: 'boolean' },
-  verbose: { type: 'boolean' },
-  out: { type: 'string' },
-  'names-only': { type: 'boolean' },
-  checked: { type: 'boolean' },
-  only: { type: 'string', multiple: true },
-  methods: { type: 'string', multiple: true },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const
-
-type CommandLine = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>
-type Flags = CommandLine['values']
-
-const misuse = (cause: string): UsageError => new UsageError(`${cause}. See "keywise --help".`)
-
-function readCommandLine(): CommandLine {
-  try {
-    return parseArgs({ options: OPTIONS, allowPositionals: true })
-  } catch (error) {
-    throw misuse((error as Error).message.split(/\.\s/)[0]!)
-  }
-}
-
 function readVersion(): string {
   const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')
   return (JSON.parse(manifest) as { version: string }).version
 }
 
-function refuseFlags(command: string, flags: Flags, foreign: readonly (keyof Flags)[]): void {
-  const given = foreign.find((flag) => flag in flags)
-  if (given) throw misuse(`${command} has no option --${given}`)
-}
-
-/** The names given to a flag, which may be repeated or hold commas. */
-function readNames(flags: Flags, flag: 'only' | 'methods'): string[] | undefined {
-  const names = flags[flag]?.flatMap((list) => list.split(',').map((name) => name.trim()))
-  if (names && !names.some(Boolean)) throw misuse(`--${flag} needs a name`)
-  return names && [...new Set(names.filter(Boolean))]
-}
-
 // Each command is loaded late, so that help and usage errors work without ts-morph.
 
 async function runSync(paths: readonly string[], flags: Flags): Promise<number> {
-  refuseFlags('sync', flags, ['out', 'names-only', 'checked', 'only', 'methods'])
-  const { sync } = await import('./sync/sync.js')
-  return sync(paths, flags.project, !!flags.check, !!flags.verbose)
+  refuseFlags('sync', flags, MODULE_FLAGS)
+  if (flags.check) refuseFlags('sync --check', flags, ['fix', 'watch'])
+  const mode = flags.check ? 'check' : flags.fix || flags.watch ? 'fix' : 'add'
+  const request = { paths, config: flags.project, mode, verbose: !!flags.verbose } as const
+  return flags.watch
+    ? (await import('./watch/watch.js')).watch(request)
+    : (await import('./sync/sync.js')).sync(request)
 }
 
-async function runGenerate([module, ...others]: readonly string[], flags: Flags): Promise<number> {
-  refuseFlags('generate', flags, ['verbose'])
-  const { out, project, check = false, checked = false } = flags
-  if (!module) throw misuse('Name the module to generate from')
-  if (others.length)
-    throw misuse('generate takes one module. Put commas between the names of --only')
-  if (!out) throw misuse('Name the file to write with --out')
-  const [only, methods = []] = [readNames(flags, 'only'), readNames(flags, 'methods')]
-  const namesOnly = checked || !!flags['names-only']
+async function runGenerate(operands: readonly string[], flags: Flags): Promise<number> {
+  refuseFlags('generate', flags, SYNC_FLAGS)
+  if (!operands.length && !MODULE_FLAGS.some((flag) => flag in flags)) {
+    const { regenerate } = await import('./regenerate/regenerate.js')
+    return regenerate(flags.project, !!flags.check)
+  }
+  const request = readRequest(operands, flags)
   const { generate } = await import('./generate/generate.js')
-  return generate({ module, out, only, methods, namesOnly, checked, project, check })
+  return generate(request)
 }
 
 async function main(): Promise<number> {
-  const { values, positionals } = readCommandLine()
+  const { values, positionals } = readCommandLine(process.argv.slice(2))
   if (values.help || values.version) {
     console.log(values.help ? HELP : readVersion())
     return 0

@@ -15,6 +15,8 @@ export interface Entry {
   /** The `param` that it was written with. */
   maker?: Ts.Expression
   type?: Ts.Expression
+  /** The `param()` and the list that hold the type, as they are written where they are used. */
+  typeHolders?: { readonly entry: Ts.Expression; readonly list?: Ts.Expression }
   /** The option `default` or `factory`. */
   fallback?: Ts.ObjectLiteralElementLike
   aliases?: Ts.ObjectLiteralElementLike
@@ -23,7 +25,7 @@ export interface Entry {
 export const isSameLabel = (one: Entry, other: Entry): boolean =>
   one.label === other.label && one.prefix === other.prefix
 
-function parseLabel(text: string): Entry {
+export function parseLabel(text: string): Entry {
   const { prefix, name: label, isOptional } = splitLabel(text)
   return {
     ...(prefix && { prefix }),
@@ -31,6 +33,9 @@ function parseLabel(text: string): Entry {
     ...(isOptional && { optional: true }),
   }
 }
+
+export const spell = ({ prefix = '', label = '', optional }: Entry): string =>
+  prefix + label + (optional ? '?' : '')
 
 const isUndefined = (node: Ts.Node): boolean => ts.isIdentifier(node) && node.text === 'undefined'
 
@@ -87,14 +92,15 @@ export function readList(checker: Ts.TypeChecker, node: Ts.Expression): Entry[] 
     if (text === '*') before = { before: text }
     else if (text === '/') Object.assign(entries.at(-1) ?? {}, { after: text })
     else {
-      const entry =
+      const entry: Entry | false | undefined =
         text !== undefined
           ? { optional: false, ...parseLabel(text) }
           : ts.isCallExpression(value) && exportAt(checker, value.expression) === 'param'
             ? readParam(checker, value)
             : !ts.isSpreadElement(element) && isOnlyType(checker, element) && { type: element }
       if (!entry) return undefined
-      entries.push({ ...before, ...entry })
+      const holders = entry.type && { typeHolders: { entry: element, list: node } }
+      entries.push({ ...before, ...entry, ...holders })
       before = {}
     }
   }

@@ -1,6 +1,7 @@
 import { ts, type Ts } from '../project/compiler.js'
 import { hasBody, keyOf, parameterName, parametersOf } from './declaration.js'
 import { type Entry, readList, readParam, roleOf } from './entries.js'
+import { isStatic } from './member.js'
 import { exportAt, interfaceOf, valueOf } from './symbols.js'
 
 /** What decorators record about a method or a constructor. `undefined` marks what cannot be read. */
@@ -16,7 +17,7 @@ export interface Records {
 
 const NONE: Records = { source: undefined, params: [], signatures: [], lists: [], options: [] }
 
-const hasParamDecorator = ({ params }: Records): boolean =>
+export const hasParamDecorator = ({ params }: Records): boolean =>
   params.some((entry) => !entry || entry.maker)
 
 /** Whether a list or a `@param` states something that the function's type does not show. */
@@ -38,7 +39,8 @@ function readParamDecorators(checker: Ts.TypeChecker, node: Ts.Node): Entry | un
   const entries = decoratorsOf(node).flatMap(({ expression }) => {
     const value = valueOf(checker, expression)
     if (ts.isCallExpression(value) && exportAt(checker, value.expression) === 'param') {
-      return [readParam(checker, value)]
+      const entry = readParam(checker, value)
+      return [entry?.type ? { ...entry, typeHolders: { entry: expression } } : entry]
     }
     return isMadeBy(checker, value, 'Param') ? [undefined] : []
   })
@@ -48,6 +50,15 @@ function readParamDecorators(checker: Ts.TypeChecker, node: Ts.Node): Entry | un
 
 const readParams = (checker: Ts.TypeChecker, node: Ts.SignatureDeclaration): Records['params'] =>
   parametersOf(node).map((parameter) => readParamDecorators(checker, parameter))
+
+const argumentsOf = (value: Ts.Expression): readonly Ts.Expression[] =>
+  ts.isCallExpression(value) ? value.arguments : []
+
+/** The list of a `@signature`, if it has one. */
+export const listsOf = (checker: Ts.TypeChecker, { expression }: Ts.Decorator): Records['lists'] =>
+  argumentsOf(valueOf(checker, expression))
+    .filter((argument) => !['options', 'none'].includes(roleOf(checker, argument)))
+    .map((argument) => readList(checker, argument))
 
 /** Adds a node's `@signature`, without its list if that is the one that sync is working on. */
 function addSignature(
@@ -63,11 +74,8 @@ function addSignature(
     const value = valueOf(checker, decorator.expression)
     if (exportAt(checker, calleeOf(value)) === 'signature') {
       signatures.push(decorator)
-      for (const argument of ts.isCallExpression(value) ? value.arguments : []) {
-        const role = roleOf(checker, argument)
-        if (role === 'options') options.push(argument)
-        else if (role !== 'none' && decorator !== except) lists.push(readList(checker, argument))
-      }
+      options.push(...argumentsOf(value).filter((each) => roleOf(checker, each) === 'options'))
+      if (decorator !== except) lists.push(...listsOf(checker, decorator))
     } else if (isMadeBy(checker, value, 'ListDecorator')) {
       signatures.push(decorator)
       lists.push(undefined)
@@ -76,15 +84,18 @@ function addSignature(
   return { ...earlier, signatures, lists, options }
 }
 
+/** What follows a class's `extends`. */
+export const baseOf = ({ heritageClauses }: Ts.ClassLikeDeclaration): Ts.Expression | undefined =>
+  heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression
+
 /** The classes that a class extends: several, the nearest first, if mixins make its base. */
 function parentsOf(
   checker: Ts.TypeChecker,
   node: Ts.ClassLikeDeclaration,
 ): Ts.ClassLikeDeclaration[] {
-  const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
-    ?.types[0]
+  const base = baseOf(node)
   if (!base) return []
-  const type = checker.getTypeAtLocation(base.expression)
+  const type = checker.getTypeAtLocation(base)
   return (type.isIntersection() ? type.types : [type]).flatMap((part) => {
     const declaration = part.getSymbol()?.valueDeclaration
     return declaration && ts.isClassLike(declaration) ? [declaration] : []
@@ -100,9 +111,6 @@ export function lineageOf(
   for (const each of lineage) parentsOf(checker, each).forEach((parent) => lineage.add(parent))
   return [...lineage]
 }
-
-const isStatic = (node: Ts.Declaration): number =>
-  ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static
 
 /** Follows the rules of inheritance that `kw` follows at run time. */
 export function readRecords(

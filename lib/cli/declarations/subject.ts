@@ -1,4 +1,5 @@
 import { ts, type Ts } from '../project/compiler.js'
+import { type CurrentRecords, currentRecords, entriesFor } from './current-records.js'
 import {
   type Declaration,
   type DeclaredParameter,
@@ -6,13 +7,14 @@ import {
   readDeclaration,
 } from './declaration.js'
 import { type Entry, isSameLabel } from './entries.js'
-import { labelsOf, readRecords, type Records } from './records.js'
+import { type History, historyOf } from './member.js'
 
 /** Something that is wrapped or decorated, with all that its declaration and decorators say. */
 export interface Subject extends Declaration {
   readonly name: string
   readonly symbol: Ts.Symbol | undefined
-  readonly records: Records
+  readonly records: CurrentRecords
+  readonly history: History | undefined
   /** For each overload, the entries that keep every call's meaning. */
   readonly candidates: readonly (readonly Entry[])[]
   /** The overload whose list serves them all, unless there is a doubt. */
@@ -35,7 +37,9 @@ export function describeSubject(
 ): Subject {
   const type = checker.getNonNullableType(givenType)
   const declaration = readDeclaration(checker, type, symbol)
-  const records = readRecords(checker, holderOf(type, symbol), site)
+  const holder = holderOf(type, symbol)
+  const records = currentRecords(checker, holder, site)
+  const history = historyOf(holder)
   const candidates = declaration.overloads.map((parameters) => entriesFor(parameters, records))
   const chosen = candidates.findIndex((list) => candidates.every((other) => serves(list, other)))
   const doubt =
@@ -43,7 +47,16 @@ export function describeSubject(
     (chosen < 0
       ? `it has ${candidates.length} overloads`
       : doubtAboutRecords(records, declaration.overloads[chosen]!, candidates[chosen]!))
-  return { ...declaration, name, symbol, records, candidates, chosen: Math.max(chosen, 0), doubt }
+  return {
+    ...declaration,
+    name,
+    symbol,
+    records,
+    history,
+    candidates,
+    chosen: Math.max(chosen, 0),
+    doubt,
+  }
 }
 
 /** One overload's list serves another that has the same labels, and leaves out no more. */
@@ -53,43 +66,15 @@ const serves = (list: readonly Entry[], other: readonly Entry[]): boolean =>
     (entry, at) => isSameLabel(entry, other[at]!) && (entry.optional || !other[at]!.optional),
   )
 
-function entriesFor(parameters: readonly DeclaredParameter[], records: Records): Entry[] {
-  const { source, params, lists } = records
-  const labels = labelsOf(
-    records,
-    parameters.map(({ name }) => name),
-  )
-  const isExtended = source && parameters.length > parametersOf(source).length
-  const count =
-    lists.length && !isExtended
-      ? Math.max(...lists.map((list) => list?.length ?? 0))
-      : parameters.length
-  return parameters.slice(0, count).map(({ optional, isRest }, index): Entry => {
-    const label = labels[index]
-    const stated: Entry = Object.assign({}, params[index], ...lists.map((list) => list?.[index]))
-    const listed = lists.at(-1)?.[index]
-    const prefix = listed ? listed.prefix : (stated.prefix ?? (isRest ? '...' : ''))
-    const isOptional =
-      prefix === '**' ? stated.optional : optional || stated.optional || stated.fallback
-    return {
-      ...stated,
-      ...(label && { label }),
-      before: listed?.before ?? '',
-      after: listed?.after ?? '',
-      prefix: prefix ?? '',
-      optional: prefix !== '...' && !!isOptional,
-    }
-  })
-}
-
 function doubtAboutRecords(
-  { source, params, lists }: Records,
+  { source, params, lists, hasLostList }: CurrentRecords,
   parameters: readonly DeclaredParameter[],
   entries: readonly Entry[],
 ): string | undefined {
   if ([...params, ...lists].includes(undefined)) {
     return 'its decorators hold values that only exist at run time'
   }
+  if (hasLostList) return 'the list of its decorator has drifted, and must be mended first'
   const isShorter = lists.some((list) => list!.length > parameters.length)
   if (isShorter || (source && !keepsParameters(parametersOf(source), parameters))) {
     return 'it has other parameters than its decorators record'

@@ -128,6 +128,9 @@ export function isVisibleAt(checker: Ts.TypeChecker, node: Ts.Expression, site: 
   return !!there && there === symbolAt(checker, node)
 }
 
+export const contains = (outer: Ts.Node, node: Ts.Node): boolean =>
+  !!ts.findAncestor(node, (each) => each === outer)
+
 /** Visits every node under `root`, in a loop, since generated code can nest deeper than the stack. */
 export function walk(root: Ts.Node, visit: (node: Ts.Node) => void | 'skip'): void {
   const pending = [root]

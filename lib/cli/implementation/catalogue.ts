@@ -1,6 +1,7 @@
 import { keyOf, parameterName, parametersOf } from '../declarations/declaration.js'
 import { walk } from '../declarations/symbols.js'
 import { ts, type Ts } from '../project/compiler.js'
+import { remember } from '../project/remember.js'
 
 /** What the project's own code holds, for the questions that reach beyond one declaration. */
 export interface Catalogue {
@@ -15,15 +16,11 @@ export interface Catalogue {
 
 const catalogues = new WeakMap<Ts.Program, Catalogue>()
 
-export function catalogueOf(program: Ts.Program): Catalogue {
-  if (!catalogues.has(program)) catalogues.set(program, collect(program))
-  return catalogues.get(program)!
-}
+export const catalogueOf = (program: Ts.Program): Catalogue =>
+  remember(catalogues, program, () => collect(program))
 
 function file<Item>(shelves: Map<string, Item[]>, name: string | undefined, item: Item): void {
-  if (name === undefined) return
-  if (!shelves.has(name)) shelves.set(name, [])
-  shelves.get(name)!.push(item)
+  if (name !== undefined) remember(shelves, name, () => []).push(item)
 }
 
 function collect(program: Ts.Program): Catalogue {
@@ -40,8 +37,31 @@ function collect(program: Ts.Program): Catalogue {
       for (const parameter of parametersOf(node)) file(functions, parameterName(parameter), node)
     }
   }
-  for (const source of program.getSourceFiles()) if (!source.isDeclarationFile) walk(source, visit)
+  for (const source of program.getSourceFiles()) {
+    if (!source.isDeclarationFile) nodesOfInterest(source).forEach(visit)
+  }
   return { assignments, members, functions, calls }
+}
+
+const interesting = new WeakMap<Ts.SourceFile, Ts.Node[]>()
+
+/** Under `--watch`, a file that has not changed is walked once for all the programs that hold it. */
+function nodesOfInterest(source: Ts.SourceFile): Ts.Node[] {
+  const { isCallExpression, isClassElement, isObjectLiteralElementLike, isFunctionLike } = ts
+  const tests = [
+    isCallExpression,
+    isAssignment,
+    isClassElement,
+    isObjectLiteralElementLike,
+    isFunctionLike,
+  ]
+  return remember(interesting, source, () => {
+    const nodes: Ts.Node[] = []
+    walk(source, (node) => {
+      if (tests.some((test) => test(node))) nodes.push(node)
+    })
+    return nodes
+  })
 }
 
 const isAssignment = (node: Ts.Node): node is Ts.BinaryExpression =>

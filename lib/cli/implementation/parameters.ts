@@ -1,3 +1,4 @@
+import { currentRecords } from '../declarations/current-records.js'
 import {
   hasBody,
   membersOf,
@@ -5,7 +6,7 @@ import {
   parametersOf,
   signaturesOf,
 } from '../declarations/declaration.js'
-import { labelsOf, readRecords, type Records } from '../declarations/records.js'
+import { labelsOf, type Records } from '../declarations/records.js'
 import { holderOf } from '../declarations/subject.js'
 import { unwrap, walk } from '../declarations/symbols.js'
 import { ts, type Ts } from '../project/compiler.js'
@@ -30,7 +31,7 @@ export function codeOf(
   site: Ts.Node,
 ): Code[] {
   return membersOf(checker.getNonNullableType(type)).flatMap((each) => {
-    const records = readRecords(checker, holderOf(each, member), site)
+    const records = currentRecords(checker, holderOf(each, member), site)
     // A JSDoc `@type` gives a function the signature of something else.
     const own = each.getSymbol()?.valueDeclaration
     const declarations =
@@ -71,7 +72,10 @@ export const movedName = (names: Labels, labels: Labels): string | undefined =>
   names.find((name, at) => name !== undefined && labels[at] !== name && labels.includes(name))
 
 /** With no list, a parameter written `= {}` or as an object pattern takes objects. */
-export function takesObjectUnlisted({ node, records }: Code, index: number): boolean {
+export function takesObjectUnlisted(
+  { node, records }: Omit<Code, 'labels'>,
+  index: number,
+): boolean {
   const recorded = records.source && parametersOf(records.source)[index]
   const parameter = recorded ?? parametersOf(node)[index]
   if (!parameter || records.lists.length || !hasBody(node)) return false

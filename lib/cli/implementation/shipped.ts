@@ -1,4 +1,5 @@
 import { hasBody, keyOf } from '../declarations/declaration.js'
+import { isStatic } from '../declarations/member.js'
 import { walk } from '../declarations/symbols.js'
 import { ts, type Ts } from '../project/compiler.js'
 
@@ -38,8 +39,7 @@ function readFunctions(typings: string): FunctionsByPath {
 function pathOf(node: Ts.SignatureDeclaration): string | undefined {
   const { parent } = node
   if (ts.isClassLike(parent)) {
-    const isStatic = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static
-    return `${keyOf(parent)}${isStatic ? '.' : '#'}${keyOf(node) ?? 'constructor'}`
+    return `${keyOf(parent)}${isStatic(node) ? '.' : '#'}${keyOf(node) ?? 'constructor'}`
   }
   if (ts.isFunctionDeclaration(node)) return keyOf(node)
   if (ts.isVariableDeclaration(parent)) return keyOf(parent)

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { resolve, sep } from 'node:path'
 import type * as morph from 'ts-morph'
 import { UsageError } from '../usage-error.js'
+import { remember } from './remember.js'
 
 export type { ts as Ts } from 'ts-morph'
 
@@ -30,6 +31,9 @@ export const ts: typeof morph.ts = compiler
 export const isStandardLibrary = ({ fileName }: morph.ts.SourceFile): boolean =>
   fileName.startsWith(`${LIB_FOLDER}/lib.`)
 
+export const isTypeScript = ({ fileName }: morph.ts.SourceFile): boolean =>
+  /\.[cm]?tsx?$/.test(fileName)
+
 export interface ProgramSettings {
   /** Texts by absolute path, read in the place of what the disk has or lacks there. */
   readonly virtualFiles?: ReadonlyMap<string, string>
@@ -37,17 +41,26 @@ export interface ProgramSettings {
   readonly keepsJsDoc?: boolean
   /** Referenced projects. Their sources are read, since their built typings may be stale or absent. */
   readonly references?: readonly morph.ts.ProjectReference[]
+  /** Parsed files by absolute path. They are used again, and those that are read are added. */
+  readonly parsed?: Map<string, morph.ts.SourceFile | undefined>
+  /** An earlier program of the same files, whose imports need not be resolved again. */
+  readonly oldProgram?: morph.ts.Program | undefined
 }
 
 /** A plain program: ts-morph's node wrappers would double the memory, and are of no use here. */
 export function createProgram(
   rootNames: readonly string[],
   options: morph.ts.CompilerOptions,
-  { virtualFiles, keepsJsDoc, references = [] }: ProgramSettings = {},
+  { virtualFiles, keepsJsDoc, references = [], parsed, oldProgram }: ProgramSettings = {},
 ): morph.ts.Program {
   const host = ts.createCompilerHost(options, true)
   addStandardLibrary(host, options)
   if (virtualFiles) addVirtualFiles(host, virtualFiles)
+  if (parsed) {
+    const { getSourceFile } = host
+    host.getSourceFile = (path, ...rest) =>
+      remember(parsed, resolve(path), () => getSourceFile(path, ...rest))
+  }
   const { ParseAll, ParseForTypeInfo } = ts.JSDocParsingMode
   host.jsDocParsingMode = keepsJsDoc ? ParseAll : ParseForTypeInfo
   // The compiler asks any host for this, though only the type of a watching host declares it.
@@ -57,6 +70,7 @@ export function createProgram(
     options: { ...options, disableSourceOfProjectReferenceRedirect: false },
     projectReferences: references,
     host,
+    ...(oldProgram && { oldProgram }),
   })
 }
 

@@ -8,10 +8,12 @@ export interface Project {
   readonly fileNames: readonly string[]
   readonly options: Ts.CompilerOptions
   readonly config?: string
+  /** The config, and those that it extends. */
+  readonly settingsFiles: readonly string[]
   readonly references: readonly Ts.ProjectReference[]
 }
 
-const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json']
+export const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json']
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs']
 /** Files that hold scripts which only a framework's own compiler reads. */
 export const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro', '.mdx', '.marko']
@@ -70,18 +72,23 @@ export function loadProjects(given: string | undefined, hasPaths: boolean): Proj
   const first = given ?? nearestConfig(folder)
   if (first === undefined) {
     const fileNames = hasPaths ? [] : filesIn(folder, EXTENSIONS)
-    return [{ folder, fileNames, options: DEFAULT_OPTIONS, references: [] }]
+    return [{ folder, fileNames, options: DEFAULT_OPTIONS, settingsFiles: [], references: [] }]
   }
   const projects = new Map<string, Project>()
   const visit = (place: string): void => {
     const path = configAt(place)
     if (projects.has(path)) return
-    const { fileNames, options, projectReferences = [] } = parseConfig(path, hasPaths)
+    const extended = new Map<string, Ts.ExtendedConfigCacheEntry>()
+    const { fileNames, options, projectReferences = [] } = parseConfig(path, hasPaths, extended)
     projects.set(path, {
       folder: dirname(path),
       fileNames: fileNames.map((name) => resolve(name)),
       options,
       config: path,
+      settingsFiles: [
+        path,
+        ...[...extended.values()].map(({ extendedResult }) => resolve(extendedResult.fileName)),
+      ],
       references: projectReferences.map((each) => ({ ...each, path: configAt(each.path) })),
     })
     for (const reference of projectReferences) visit(reference.path)
@@ -102,14 +109,18 @@ export function javaScriptLeftOutOf({ config, options, folder }: Project): strin
     .filter((path) => /\.[cm]?jsx?$/.test(path) && !isOutput(path))
 }
 
-function parseConfig(path: string, hasPaths: boolean): Ts.ParsedCommandLine {
+function parseConfig(
+  path: string,
+  hasPaths: boolean,
+  extended: Map<string, Ts.ExtendedConfigCacheEntry>,
+): Ts.ParsedCommandLine {
   const fail = ({ file, start = 0, messageText }: Ts.Diagnostic): never => {
     const place = file ? placeIn(file, start) : shown(path)
     throw new UsageError(`${place}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
   }
   if (!existsSync(path)) throw new UsageError(`${shown(path)} does not exist.`)
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail }
-  const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host)!
+  const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host, extended)!
   const error = ts
     .getConfigFileParsingDiagnostics(parsed)
     .find((each) => !isFromNewerCompiler(each) && !(hasPaths && each.code === NO_INPUTS))

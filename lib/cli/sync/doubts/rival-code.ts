@@ -1,4 +1,5 @@
 import { hasBody } from '../../declarations/declaration.js'
+import { isStatic } from '../../declarations/member.js'
 import { lineageOf } from '../../declarations/records.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { catalogueOf } from '../../implementation/catalogue.js'
@@ -48,9 +49,9 @@ function overridesOf(
 function typeThatHolds(checker: Ts.TypeChecker, member: Ts.Declaration): Ts.Type | undefined {
   const symbol = checker.getTypeAtLocation(member.parent).getSymbol()
   if (!ts.isClassLike(member.parent)) return checker.getTypeAtLocation(member.parent)
-  const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
   return (
-    symbol && (isStatic ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol))
+    symbol &&
+    (isStatic(member) ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol))
   )
 }
 

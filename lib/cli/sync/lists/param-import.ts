@@ -8,8 +8,9 @@ import {
 } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import { isPropertyName } from '../../implementation/parameters.js'
-import { type Edit, insertAt } from '../finding.js'
-import { quoted, type Style } from './print.js'
+import { type Edit, insertAt } from '../edits.js'
+import type { Style } from '../style.js'
+import { quoted } from './print.js'
 
 /** How a list writes `param`, and the edit that brings it into scope. */
 export interface ParamName {
@@ -129,10 +130,9 @@ export class ParamImport {
   /** Code that keeps to `keywise/jitless` must not get the other entry. */
   private entryFor(callee: Ts.Expression): string {
     const home = symbolAt(this.checker, rootOf(callee))?.valueDeclaration?.getSourceFile()
-    const usesMain =
-      (!home || pathInKeywise(home) !== 'jitless.d.ts') &&
-      this.program.getSourceFiles().some((each) => pathInKeywise(each) === 'index.d.ts')
-    return usesMain ? 'keywise' : 'keywise/jitless'
+    return home && pathInKeywise(home) === 'jitless.d.ts'
+      ? 'keywise/jitless'
+      : entryOf(this.program)
   }
 
   private nameToAdd(): string {
@@ -150,6 +150,12 @@ export class ParamImport {
     return name
   }
 }
+
+/** The main entry, unless the program does without it. */
+export const entryOf = (program: Ts.Program): string =>
+  program.getSourceFiles().some((each) => pathInKeywise(each) === 'index.d.ts')
+    ? 'keywise'
+    : 'keywise/jitless'
 
 const bindingOf = (name: string, isImport: boolean): string =>
   name === 'param' ? name : `param${isImport ? ' as' : ':'} ${name}`

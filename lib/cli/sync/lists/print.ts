@@ -1,13 +1,8 @@
 import type { DeclaredParameter } from '../../declarations/declaration.js'
-import type { Entry } from '../../declarations/entries.js'
+import { type Entry, spell } from '../../declarations/entries.js'
 import { isVisibleAt } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
-
-/** How the file that gets the text is written. */
-export interface Style {
-  readonly quote: string
-  readonly newline: string
-}
+import type { Style } from '../style.js'
 
 /** An entry, and the text of the type and the settings that it is written with. */
 export interface Item {
@@ -21,15 +16,12 @@ export interface Item {
 /** Longer lists of `kw.methods` get a line for each method. */
 const MAX_ONE_LINE = 60
 
-export function quoted(text: string, { quote }: Style): string {
+export function quoted(text: string, { quote }: Pick<Style, 'quote'>): string {
   const escaped = JSON.stringify(text).slice(1, -1)
   return quote === '"'
     ? `"${escaped}"`
     : `'${escaped.replace(/\\(.)|'/g, (all, next) => (next === '"' ? next : next ? all : "\\'"))}'`
 }
-
-const spell = ({ prefix = '', label = '', optional }: Entry): string =>
-  prefix + label + (optional ? '?' : '')
 
 /** A label and its mark. At run time, what else decorators record shows through it. */
 export const plainItem = (entry: Entry): Item => ({
@@ -73,8 +65,7 @@ export function fullItem(
 
 export const needsImport = ({ maker, settings }: Item): boolean => !maker && settings.length > 0
 
-/** `param` is the name under which the file has that function. */
-export function printList(items: readonly Item[], style: Style, param: string = 'param'): string {
+export function printList(items: readonly Item[], style: Style, param?: string): string {
   const marker = (text: string | undefined): string[] => (text ? [quoted(text, style)] : [])
   const texts = items.flatMap((item) => [
     ...marker(item.entry.before),
@@ -84,7 +75,12 @@ export function printList(items: readonly Item[], style: Style, param: string = 
   return `[${texts.join(', ')}]`
 }
 
-function printItem({ entry, type, settings, maker }: Item, style: Style, param: string): string {
+/** `param` is the name under which the file has that function. */
+export function printItem(
+  { entry, type, settings, maker }: Item,
+  style: Style,
+  param: string = 'param',
+): string {
   const label = quoted(spell(entry), style)
   if (!settings.length && !(maker && type)) return type ?? label
   const parts = [label, type, settings.length && `{ ${settings.join(', ')} }`]

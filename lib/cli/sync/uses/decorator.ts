@@ -1,3 +1,4 @@
+import { currentRecords, symbolOf } from '../../declarations/current-records.js'
 import { keyOf } from '../../declarations/declaration.js'
 import { roleOf } from '../../declarations/entries.js'
 import { dropsUnknown } from '../../declarations/options.js'
@@ -5,22 +6,24 @@ import { readRecords } from '../../declarations/records.js'
 import { describeSubject } from '../../declarations/subject.js'
 import { exportAt } from '../../declarations/symbols.js'
 import { ts, type Ts } from '../../project/compiler.js'
+import { remember } from '../../project/remember.js'
 import { catalogueOf } from '../../implementation/catalogue.js'
 import { showLabels } from '../../implementation/parameters.js'
 import { moveIn } from '../doubts/moved-names.js'
 import { checkAgainstCode } from '../doubts/against-code.js'
-import { type Edit, type Finding, insertAt } from '../finding.js'
+import { type Edit, insertAt } from '../edits.js'
+import type { Finding } from '../finding.js'
 import { listFor, suggestLists } from '../lists/new-list.js'
-import { checkList, listAfter, type Site } from './site.js'
+import { checkList } from '../mend/check-list.js'
+import type { Site } from '../site.js'
+import { listAfter } from './arguments.js'
 
 /** Judges `@signature` and `@signature(list?, options?)`. */
 export function inspectDecorator(site: Site<Ts.Decorator>): Finding[] {
   const { node, program, checker } = site
   const { parent, expression } = node
   if (!ts.isClassLike(parent) && !ts.isMethodDeclaration(parent)) return []
-  const symbol = parent.name
-    ? checker.getSymbolAtLocation(parent.name)
-    : checker.getTypeAtLocation(parent).getSymbol()
+  const symbol = symbolOf(checker, parent)
   if (!symbol) return []
   const name = parent.name?.getText() ?? 'the class'
   const type = checker.getTypeOfSymbol(symbol)
@@ -30,9 +33,9 @@ export function inspectDecorator(site: Site<Ts.Decorator>): Finding[] {
   const call = ts.isCallExpression(expression) ? expression : undefined
   const first = call?.arguments[0]
   const role = first && roleOf(checker, first)
-  if (role === 'list') return checkList(site, { wrapped, options: [], isPlain: true }, first!)
-  const position = node.getStart()
   const request = { wrapped, options: droppingOptionsFor(site, keyOf(parent)), isPlain: true }
+  if (role === 'list') return checkList(site, request, first!)
+  const position = node.getStart()
   const result =
     role === 'unknown'
       ? { reason: 'its arguments are only known at run time' }
@@ -40,8 +43,17 @@ export function inspectDecorator(site: Site<Ts.Decorator>): Finding[] {
   if ('reason' in result) {
     return [{ kind: 'unsure', position, name, ...result, candidates: suggestLists(site, request) }]
   }
-  const { list, imports } = result
-  return [{ kind: 'missing', position, name, list, edits: [addList(node, role, list), ...imports] }]
+  const { list, entries, imports } = result
+  return [
+    {
+      kind: 'missing',
+      position,
+      name,
+      list,
+      entries,
+      edits: [addList(node, role, list), ...imports],
+    },
+  ]
 }
 
 function addList({ expression }: Ts.Decorator, role: string | undefined, list: string): Edit {
@@ -74,18 +86,17 @@ function droppingCallsOf(program: Ts.Program): Ts.CallExpression[] {
   const checker = program.getTypeChecker()
   const isDropping = ({ expression, arguments: given }: Ts.CallExpression): boolean =>
     given.length > 1 &&
+    !ts.isLiteralExpression(given.at(-1)!) &&
+    !ts.isArrayLiteralExpression(given.at(-1)!) &&
     ['kw', 'methods', 'generic'].includes(exportAt(checker, expression) ?? '') &&
     roleOf(checker, given.at(-1)!) === 'options' &&
     dropsUnknown(checker, given.slice(-1))
-  if (!droppingCalls.has(program)) {
-    droppingCalls.set(program, catalogueOf(program).calls.filter(isDropping))
-  }
-  return droppingCalls.get(program)!
+  return remember(droppingCalls, program, () => catalogueOf(program).calls.filter(isDropping))
 }
 
 /** Reports an override that moves a name of the record that it inherits. `kw` refuses it. */
 export function inspectOverride(checker: Ts.TypeChecker, member: Ts.ClassElement): Finding[] {
-  const move = moveIn(checker, member, readRecords(checker, member))
+  const move = moveIn(checker, member, currentRecords(checker, member))
   if (!move) return []
   const [position, name] = [member.getStart(), keyOf(member)!]
   return [{ kind: 'moved', position, name, moved: move.name, recorded: showLabels(move.recorded) }]

@@ -4,7 +4,7 @@ import type { Subject } from '../../declarations/subject.js'
 import { ownerTypeAt, symbolAt, unalias, unwrap } from '../../declarations/symbols.js'
 import { isStandardLibrary, ts, type Ts } from '../../project/compiler.js'
 import { shown } from '../../project/config.js'
-import type { Site } from './site.js'
+import type { Site } from '../site.js'
 
 const UNREACHABLE = 'export it from a module, and run "keywise generate" on that.'
 

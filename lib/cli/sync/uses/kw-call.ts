@@ -6,8 +6,11 @@ import { Trail } from '../../implementation/origins.js'
 import { checkAgainstCode, type Wrapped } from '../doubts/against-code.js'
 import type { Finding } from '../finding.js'
 import { listFor, suggestLists } from '../lists/new-list.js'
+import { relyOn, type Typing, typingOfClass, typingOfMethod } from '../member/typed-use.js'
+import { checkList } from '../mend/check-list.js'
+import type { Site } from '../site.js'
+import { describeMember, isWrapper, listAfter, nameOf } from './arguments.js'
 import { commandForFunction } from './generate-command.js'
-import { checkList, describeMember, isWrapper, listAfter, nameOf, type Site } from './site.js'
 
 type Described = Wrapped | 'wrapper' | { readonly reason: string }
 
@@ -46,6 +49,35 @@ export function inspectKw(site: Site, keepsGenerics: boolean): Finding[] {
   const [first, second] = node.arguments
   if (!first) return []
   const key = second && roleOf(checker, second) === 'key' ? second : undefined
+  const next = node.arguments[key ? 2 : 1]
+  const hasNoList = !next || ['none', 'options'].includes(roleOf(checker, next))
+  const typing = hasNoList && !keepsGenerics && typingOf(site, first, key)
+  const judge = (): Finding[] => judgeList(site, first, key, keepsGenerics)
+  if (!typing) return judge()
+  relyOn(site, [typing], judge)
+  return []
+}
+
+function typingOf(
+  site: Site,
+  first: Ts.Expression,
+  key: Ts.Expression | undefined,
+): Typing | undefined {
+  const { checker } = site
+  if (!key) return typingOfClass(site, checker.getTypeAtLocation(first))
+  const owner = ownerTypeAt(checker, first)
+  const method = memberNamed(owner, propertyName(checker, key) ?? '')
+  return method && typingOfMethod(site, owner, method)
+}
+
+/** Checks the list of a use, or finds the one that it lacks. */
+function judgeList(
+  site: Site,
+  first: Ts.Expression,
+  key: Ts.Expression | undefined,
+  keepsGenerics: boolean,
+): Finding[] {
+  const { node, checker } = site
   const [next, last] = node.arguments.slice(key ? 2 : 1)
   const role = next && roleOf(checker, next)
   const position = node.getStart()

@@ -1,26 +1,15 @@
-import { keyOf, membersOf, signaturesOf } from '../../declarations/declaration.js'
+import { hasBody, keyOf, membersOf } from '../../declarations/declaration.js'
 import { roleOf } from '../../declarations/entries.js'
-import { isVisibleAt, ownerTypeAt, valueOf } from '../../declarations/symbols.js'
+import { readRecords } from '../../declarations/records.js'
+import { ownerTypeAt, valueOf } from '../../declarations/symbols.js'
+import { Trail } from '../../implementation/origins.js'
 import { ts, type Ts } from '../../project/compiler.js'
-import { plural } from '../../project/progress.js'
-import { isMissingFromHost } from '../doubts/missing-from-host.js'
-import { type Origin, Trail } from '../../implementation/origins.js'
-import { type Edit, type Finding, FIRST_FEW, type UnclearMember } from '../finding.js'
-import { listFor, suggestLists } from '../lists/new-list.js'
-import { printKey, printLists } from '../lists/print.js'
-import { commandForObject } from './generate-command.js'
-import { checkList, describeMember, listAfter, nameOf, type Site } from './site.js'
-
-/** The object that a call wraps, and its options. */
-interface Api {
-  readonly object: Ts.Expression
-  readonly type: Ts.Type
-  readonly origins: readonly Origin[]
-  readonly options: readonly Ts.Expression[]
-}
-
-/** Longer lists are counted in the report, and not shown. */
-const MAX_SHOWN = 160
+import type { Finding } from '../finding.js'
+import { relyOn, typingOfMethod } from '../member/typed-use.js'
+import { checkList } from '../mend/check-list.js'
+import type { Site } from '../site.js'
+import { describeMember, nameOf } from './arguments.js'
+import { addLists, type Api, leaveAlone, methodsOf } from './methods-lists.js'
 
 /** Judges `kw.methods(object, lists?, options?)`. */
 export function inspectMethods(site: Site): Finding[] {
@@ -41,16 +30,8 @@ export function inspectMethods(site: Site): Finding[] {
   }
   return hasLists
     ? checkLists(site, api, second)
-    : addLists(site, api, role === 'none' ? second : undefined)
+    : listOrRely(site, api, role === 'none' ? second : undefined)
 }
-
-const leaveAlone = ({ node }: Site, object: Ts.Expression, reason: string): Finding => ({
-  kind: 'unsure',
-  position: node.getStart(),
-  name: nameOf(object, 'the object'),
-  reason,
-  candidates: [],
-})
 
 /** The second argument holds options if it has a value that is no list, as at run time. */
 function holdsOptions(checker: Ts.TypeChecker, node: Ts.Expression): boolean {
@@ -82,108 +63,30 @@ function checkLists(site: Site, { type, origins, options }: Api, lists: Ts.Expre
   })
 }
 
-function isPublicMethod({ program, checker, node }: Site, api: Api, member: Ts.Symbol): boolean {
-  const declaration = member.valueDeclaration
-  const isHidden =
-    declaration &&
-    ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
-  if (isHidden || member.flags & ts.SymbolFlags.Accessor) return false
-  const isFunction = (type: Ts.Type): boolean =>
-    membersOf(type.getNonNullableType()).every(
-      (each) => signaturesOf(each).length || each.getSymbol()?.name === 'Function',
-    )
-  const type = checker.getTypeOfSymbolAtLocation(member, node)
-  if (!(type.flags & ts.TypeFlags.Any)) return isFunction(type)
-  return new Trail(program).ofMember(api.origins, member.name).some(({ type }) => isFunction(type))
-}
-
-/** A member's key as the site can write it. The compiler names a symbol key with `__@`. */
-function keyFor({ checker, node, style }: Site, member: Ts.Symbol): string | undefined {
-  const name = ts.getNameOfDeclaration(member.valueDeclaration)
-  if (member.name === 'constructor' || (name && ts.isPrivateIdentifier(name))) return undefined
-  if (!member.name.startsWith('__@')) return printKey(member.name, style)
-  const isVisible =
-    name && ts.isComputedPropertyName(name) && isVisibleAt(checker, name.expression, node)
-  return isVisible ? name.getText() : undefined
-}
-
-function addLists(site: Site, api: Api, placeholder: Ts.Expression | undefined): Finding[] {
-  const { node, checker, style } = site
-  const { object, type, origins, options } = api
-  const members = type
-    .getProperties()
-    .filter((member) => keyFor(site, member) && isPublicMethod(site, api, member))
-  if (!members.length) return [leaveAlone(site, object, 'its type shows no methods')]
-  // Lists also choose which methods are wrapped.
-  const others = checker.getIndexInfoOfType(type, ts.IndexKind.String)?.type
-  if (others && (signaturesOf(others).length || others.flags & ts.TypeFlags.Any)) {
-    return [leaveAlone(site, object, 'its type allows methods that it does not name')]
-  }
-
-  const lists = new Map(members.map((member) => [keyFor(site, member)!, 'undefined']))
-  const unclear: UnclearMember[] = []
-  const generic: string[] = []
-  const imports: Edit[] = []
-  let isOverloaded = false
-  for (const member of members) {
-    const name = keyFor(site, member)!
-    const wrapped = describeMember(site, origins, member)
-    if (wrapped === 'wrapper') continue
-    const request = { wrapped, options, isPlain: false }
-    const result = absenceOf(site, member) ?? listFor(site, request)
-    isOverloaded ||= wrapped.isOverloaded
-    if ('reason' in result) {
-      unclear.push({ name, reason: result.reason, candidates: suggestLists(site, request) })
-      continue
-    }
-    lists.set(name, result.list)
-    imports.push(...result.imports)
-    if (wrapped.isGeneric) generic.push(name)
-  }
-
-  const notes = generic.length ? [describeGenerics(generic)] : []
-  if (isOverloaded || generic.length) {
-    notes.push(`To keep every overload and type parameter, ${commandForObject(site, object)}`)
-  }
-  const count = [...lists.values()].filter((list) => list !== 'undefined').length
-  if (!count) {
-    const finding = leaveAlone(site, object, 'no method of it can get a list')
-    return unclear.length ? [{ ...finding, unclear, notes }] : []
-  }
-
-  const text = printLists([...lists], indentOf(node), style)
-  const oneLine = text.replace(/\s*\n\s*/g, ' ').replace(/, }$/, ' }')
-  return [
-    {
-      kind: 'missing',
-      position: node.getStart(),
-      name: nameOf(object, 'the object'),
-      list: oneLine.length > MAX_SHOWN ? `the lists of ${plural(count, 'method')}` : oneLine,
-      edits: [listAfter(object, placeholder, text), ...imports],
-      unclear,
-      notes,
-    },
-  ]
-}
-
-/** `kw.methods` refuses a list for a method that is not there. */
-function absenceOf({ checker, node }: Site, member: Ts.Symbol): { reason: string } | undefined {
-  const isOptional = membersOf(checker.getTypeOfSymbolAtLocation(member, node)).some(
-    ({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null),
+/**
+ * Where the class's member types every decorated method, the use gets no lists, so that it also
+ * takes in the methods that the class gains later.
+ */
+function listOrRely(site: Site, api: Api, placeholder: Ts.Expression | undefined): Finding[] {
+  const { checker, node } = site
+  const methods = methodsOf(site, api)
+  const typings = methods.map((method) => typingOfMethod(site, api.type, method))
+  const typed = methods.filter((_, at) => typings[at])
+  const others = methods.filter((_, at) => !typings[at])
+  relyOn(
+    site,
+    typings.filter((typing) => !!typing),
+    () => addLists(site, api, placeholder, []),
   )
-  if (isOptional) return { reason: 'it is optional' }
-  return isMissingFromHost(member) ? { reason: 'this version of Node does not have it' } : undefined
-}
+  const isDecorated = ({ valueDeclaration }: Ts.Symbol): boolean =>
+    !!readRecords(checker, valueDeclaration).source
+  if (!typed.length || others.some(isDecorated)) return addLists(site, api, placeholder, typed)
 
-function describeGenerics(names: readonly string[]): string {
-  const shown = names.slice(0, FIRST_FEW).join(', ') + (names.length > FIRST_FEW ? ', …' : '')
-  const count = plural(names.length, 'generic method')
-  return `A list loses the type parameters of ${count} (${shown}). kw.generic keeps those of one function.`
-}
-
-function indentOf(node: Ts.Node): string {
-  const file = node.getSourceFile()
-  const start = node.getStart()
-  const lineStart = start - file.getLineAndCharacterOfPosition(start).character
-  return /^[ \t]*/.exec(file.text.slice(lineStart, start))![0]
+  const isUntyped = ({ valueDeclaration: method }: Ts.Symbol): boolean =>
+    !!method && ts.isMethodDeclaration(method) && hasBody(method) && method.parameters.length > 0
+  const methodNames = others.filter(isUntyped).map(({ name }) => name)
+  const name = nameOf(api.object, 'the object')
+  return methodNames.length
+    ? [{ kind: 'undecorated', position: node.getStart(), name, methods: methodNames }]
+    : []
 }

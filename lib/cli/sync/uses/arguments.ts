@@ -1,23 +1,10 @@
-import { readList } from '../../declarations/entries.js'
 import { describeSubject } from '../../declarations/subject.js'
 import { unalias } from '../../declarations/symbols.js'
 import type { Ts } from '../../project/compiler.js'
 import { type Origin, Trail } from '../../implementation/origins.js'
 import { checkAgainstCode, type Wrapped } from '../doubts/against-code.js'
-import { type Edit, type Finding, insertAt } from '../finding.js'
-import { findDrift } from '../lists/drift.js'
-import { type Request, suggestList } from '../lists/new-list.js'
-import type { ParamImport } from '../lists/param-import.js'
-import type { Style } from '../lists/print.js'
-
-/** One use of keywise, and what is needed to judge it. */
-export interface Site<Node extends Ts.Node = Ts.CallExpression> {
-  readonly node: Node
-  readonly program: Ts.Program
-  readonly checker: Ts.TypeChecker
-  readonly style: Style
-  readonly paramImport: ParamImport
-}
+import { type Edit, insertAt, replace } from '../edits.js'
+import type { Site } from '../site.js'
 
 /** An expression as a message shows it: a path of names as it is, anything else by its kind. */
 export const nameOf = (node: Ts.Node, otherwise: string): string =>
@@ -28,10 +15,7 @@ export const listAfter = (
   previous: Ts.Node,
   placeholder: Ts.Node | undefined,
   list: string,
-): Edit =>
-  placeholder
-    ? { start: placeholder.getStart(), end: placeholder.end, text: list }
-    : insertAt(previous.end, `, ${list}`)
+): Edit => (placeholder ? replace(placeholder, list) : insertAt(previous.end, `, ${list}`))
 
 /** A wrapper has its signature already, and a list for it describes what it leaves open. */
 export const isWrapper = (type: Ts.Type, origins: readonly Origin[]): boolean =>
@@ -50,20 +34,4 @@ export function describeMember(
   if (isWrapper(type, origins)) return 'wrapper'
   const subject = describeSubject(checker, member.name, type, unalias(checker, member), node)
   return checkAgainstCode(program, subject, origins, node)
-}
-
-/** Reports a list that has drifted. `place` stands for it in the file of the site. */
-export function checkList(
-  site: Site<Ts.CallExpression | Ts.Decorator>,
-  request: Request,
-  list: Ts.Expression,
-  place: Ts.Node = list,
-): Finding[] {
-  const { wrapped } = request
-  const entries = readList(site.checker, list)
-  if (!entries) return []
-  const { faults, overload } = findDrift(entries, wrapped)
-  if (!faults.length) return []
-  const fix = suggestList(site, request, overload)
-  return [{ kind: 'drift', position: place.getStart(), name: wrapped.name, faults, list: fix }]
 }

@@ -1,0 +1,62 @@
+import { resolve } from 'node:path'
+import { walk } from '../declarations/symbols.js'
+import { ts, type Ts } from '../project/compiler.js'
+import { remember } from '../project/remember.js'
+
+const specifiers = new WeakMap<Ts.SourceFile, Ts.Node[]>()
+
+/** The files that a change to `paths` can affect: those, then their importers, and so on outwards. */
+export function affectedBy(program: Ts.Program, paths: readonly string[]): string[][] {
+  const files = new Map(program.getSourceFiles().map((file) => [resolve(file.fileName), file]))
+  const importers = importersIn(program, files)
+  // What a script declares is global, so every file may use it.
+  const isScript = (path: string): boolean =>
+    files.has(path) && /\.[cm]?tsx?$/.test(path) && !ts.isExternalModule(files.get(path)!)
+  const importersOf = (path: string): readonly string[] =>
+    isScript(path) && files.get(path)!.statements.length
+      ? [...files.keys()]
+      : (importers.get(path) ?? [])
+
+  const seen = new Set(paths)
+  const rings = [[...seen]]
+  for (const ring of rings) {
+    const next = [...new Set(ring.flatMap(importersOf))].filter((path) => !seen.has(path))
+    for (const path of next) seen.add(path)
+    if (next.length) rings.push(next)
+  }
+  return rings
+}
+
+function importersIn(
+  program: Ts.Program,
+  files: ReadonlyMap<string, Ts.SourceFile>,
+): Map<string, string[]> {
+  const checker = program.getTypeChecker()
+  const importers = new Map<string, string[]>()
+  for (const [path, file] of files) {
+    if (program.isSourceFileFromExternalLibrary(file) && file.isDeclarationFile) continue
+    if (program.isSourceFileDefaultLibrary(file)) continue
+    for (const specifier of remember(specifiers, file, () => specifiersIn(file))) {
+      for (const declaration of checker.getSymbolAtLocation(specifier)?.declarations ?? []) {
+        remember(importers, resolve(declaration.getSourceFile().fileName), () => []).push(path)
+      }
+    }
+  }
+  return importers
+}
+
+function specifiersIn(file: Ts.SourceFile): Ts.Node[] {
+  const found: Ts.Node[] = []
+  walk(file, (node) => {
+    if (!ts.isStringLiteralLike(node)) return
+    const { parent } = node
+    const isSpecifier =
+      ts.isImportDeclaration(parent) ||
+      ts.isExportDeclaration(parent) ||
+      ts.isExternalModuleReference(parent) ||
+      ts.isImportTypeNode(parent.parent) ||
+      (ts.isCallExpression(parent) && /^(import|require)$/.test(parent.expression.getText()))
+    if (isSpecifier) found.push(node)
+  })
+  return found
+}
