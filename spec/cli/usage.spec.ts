@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { expect } from 'chai'
-import { BIN, expectOneLine, makeProject } from './project.js'
+import { BIN, expectOneLine, makeProject } from './sync/project.js'
 
 describe('the keywise command', () => {
   let project
@@ -17,10 +17,10 @@ describe('the keywise command', () => {
     })
   })
 
-  it('prints its help and its version', () => {
-    expect(project.run('sync', '--help').stdout).to.match(/^Usage: keywise sync/)
+  it('prints its help and its version', async () => {
+    expect((await project.run('sync', '--help')).stdout).to.match(/^Usage: keywise sync/)
     const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
-    expect(project.run('--version')).to.include({ status: 0, stdout: `${version}\n` })
+    expect(await project.run('--version')).to.include({ status: 0, stdout: `${version}\n` })
   })
 
   const mistakes = {
@@ -33,6 +33,11 @@ describe('the keywise command', () => {
     'generate lodash chunk --out a.ts': 'generate takes one module',
     'generate lodash --out a.ts --only ,': '--only needs a name',
     'generate lodash --out a.ts --verbose': 'generate has no option --verbose',
+    'generate --out a.ts': 'Name the module',
+    'generate --fix': 'generate has no option --fix',
+    'sync --check --fix': 'sync --check has no option --fix',
+    'sync --check --watch': 'sync --check has no option --watch',
+    'sync --checked': 'sync has no option --checked',
     'sync -p': 'argument missing',
     'sync absent.ts': 'absent.ts does not exist',
     'sync notes.txt': 'no TypeScript or JavaScript file',
@@ -44,14 +49,14 @@ describe('the keywise command', () => {
     'sync -p stale.json': 'gone.ts',
   }
   for (const [line, text] of Object.entries(mistakes)) {
-    it(`exits 2 with one line for "keywise ${line}"`, () => {
-      expectOneLine(project.run(...line.split(' ').filter(Boolean)), text)
+    it(`exits 2 with one line for "keywise ${line}"`, async () => {
+      expectOneLine(await project.run(...line.split(' ').filter(Boolean)), text)
     })
   }
 
-  it('does not pass a project whose keywise it cannot find', () => {
+  it('does not pass a project whose keywise it cannot find', async () => {
     const { run } = makeProject({ 'a.ts': "import { kw } from 'keywise'" }, { hasKeywise: false })
-    expectOneLine(run('sync', '--check'), 'npm install keywise')
+    expectOneLine(await run('sync', '--check'), 'npm install keywise')
   })
 
   it('prints the install command if ts-morph is absent', () => {
@@ -60,11 +65,11 @@ describe('the keywise command', () => {
     expectOneLine(node('cli/main.js', 'sync'), 'npm install --save-dev ts-morph')
   })
 
-  it('shows progress on a terminal, and only there', () => {
+  it('shows progress on a terminal, and only there', async () => {
     const asTerminal = 'data:text/javascript,process.stderr.isTTY=true'
     expect(project.node('--import', asTerminal, BIN, 'sync').stderr).to.include(
       'Reading file 1 of 1',
     )
-    expect(project.run('sync').stderr).to.equal('')
+    expect((await project.run('sync')).stderr).to.equal('')
   })
 })

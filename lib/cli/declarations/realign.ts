@@ -37,7 +37,7 @@ function findHomes(entries: readonly Entry[], target: Target): Homes | Doubt {
   const { parameters } = target
   const former = formerParameters(entries, target)
   const named = entries.map((entry) => homeByName(entry, entries, target))
-  const isFree = (at: number): boolean => !named.includes(at)
+  const isFree = (at: number): boolean => !named.includes(at) && !wasLeftOut(at, entries, target)
   const hasSameCount = (former ?? entries).length === parameters.length
   const keepsOrder = hasSameCount && named.every((home, at) => home !== undefined || isFree(at))
   const isUnmoved = (at: number): boolean =>
@@ -77,29 +77,33 @@ function placeByNeighbours(
   target: Target,
 ): number | undefined {
   const { parameters } = target
-  const isFree = (at: number): boolean => !!parameters[at] && !homes.includes(at)
-  const looksAlike = (index: number, at: number): boolean =>
-    !parameters[at]!.isRest && withMarksFor(entries[index]!, at, target) === entries[index]
+  const former = formerParameters(entries, target)
+  const isFree = (at: number): boolean =>
+    !!parameters[at] && !homes.includes(at) && !wasLeftOut(at, entries, target)
+  const mayStandFor = (index: number, at: number): boolean =>
+    former
+      ? former[index]?.label === parameters[at]!.name
+      : !parameters[at]!.isRest && withMarksFor(entries[index]!, at, target) === entries[index]
   const removed: number[] = []
   for (const run of runsIn(homes)) {
     const first = (homes[run[0]! - 1] ?? -1) + 1
     const end = homes[run.at(-1)! + 1] ?? parameters.length
     const fillsGap =
       end - first === run.length &&
-      run.every((index, step) => isFree(first + step) && looksAlike(index, first + step))
+      run.every((index, step) => isFree(first + step) && mayStandFor(index, first + step))
     if (fillsGap) run.forEach((index, step) => (homes[index] = first + step))
     else if (isFree(first) || isFree(end - 1)) return run[0]
     else removed.push(...run)
   }
   // With ['src', 'to'] for (to, from), 'src' may be the user's own label for `from`, which has moved.
-  const former = formerParameters(entries, target)
-  const mayHaveMoved = (index: number): boolean =>
-    parameters.some(
-      ({ name }, at) =>
-        isFree(at) && (former ? former[index]?.label === name : looksAlike(index, at)),
-    )
-  return removed.find(mayHaveMoved)
+  return removed.find((index) => parameters.some((_, at) => isFree(at) && mayStandFor(index, at)))
 }
+
+/** Whether the list stopped before this parameter when sync last saw it. */
+const wasLeftOut = (at: number, entries: readonly Entry[], target: Target): boolean =>
+  !!formerParameters(entries, target)
+    ?.slice(entries.length)
+    .some(({ label }) => label === target.parameters[at]?.name)
 
 /** The indexes of the entries with no home, grouped where they stand side by side. */
 function runsIn(homes: Homes): number[][] {
@@ -115,13 +119,11 @@ function runsIn(homes: Homes): number[][] {
 /** A mended list takes in every parameter, but for the last ones that are known to be left out. */
 function lengthOf(entries: readonly Entry[], homes: Homes, target: Target): number {
   const { parameters, recorded } = target
-  const leftOut = formerParameters(entries, target)?.slice(entries.length) ?? []
   const lastNeeded = parameters.findLastIndex(
     ({ optional, isRest }, at) => homes.includes(at) || (!optional && !isRest),
   )
   const firstLeftOut = parameters.findIndex(
-    ({ name }, at) =>
-      at > lastNeeded && (!recorded[at] || leftOut.some(({ label }) => label === name)),
+    (_, at) => at > lastNeeded && (!recorded[at] || wasLeftOut(at, entries, target)),
   )
   return firstLeftOut < 0 ? parameters.length : firstLeftOut
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve, sep } from 'node:path'
 import { readCurrent } from '../generate/output.js'
 import type { Request } from '../generate/request.js'
 import { ts } from '../project/compiler.js'
@@ -26,14 +26,18 @@ const EXTENSIONS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs']
 
 /** A config may leave out a generated file that its code imports, so its whole folder is searched. */
 export function findGenerated(projects: readonly Project[]): (Generated | Unreadable)[] {
-  const paths = projects.flatMap(({ folder, fileNames }) => [
-    ...fileNames,
-    ...filesIn(folder, EXTENSIONS).filter((path) => !isInOtherPackage(dirname(path), folder)),
+  const paths = projects.flatMap((project) => [
+    ...project.fileNames,
+    ...filesIn(project.folder, EXTENSIONS).filter((path) => isOwnSource(path, project)),
   ])
   const found = [...new Set(paths)].sort().flatMap((path) => generatedAt(path) ?? [])
   // JavaScript and its typings have one header.
   return [...new Map(found.map((each) => [each.path, each])).values()]
 }
+
+const isOwnSource = (path: string, { folder, options: { outDir } }: Project): boolean =>
+  !isInOtherPackage(dirname(path), folder) &&
+  !(outDir && resolve(outDir) !== folder && path.startsWith(resolve(outDir) + sep))
 
 const isInOtherPackage = (inner: string, folder: string): boolean =>
   inner.length > folder.length &&

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { makeProject, TSCONFIG } from '../project.js'
+import { makeProject, TSCONFIG } from './project.js'
 
 const HEAD = `import { kw, param, signature } from 'keywise'
 declare function copy(from: string, to: string, force?: boolean): void
@@ -37,10 +37,10 @@ const FINE = [
 ]
 
 describe('keywise sync --check', () => {
-  it('prints the place and the fix for a missing list, writes nothing and exits 1', () => {
+  it('prints the place and the fix for a missing list, writes nothing and exits 1', async () => {
     const source = `${HEAD}const é = kw(copy)\n`
     const { run, read } = makeProject({ 'tsconfig.json': TSCONFIG, 'src/a.ts': source })
-    expect(run('sync', '--check')).to.include({
+    expect(await run('sync', '--check')).to.include({
       status: 1,
       stdout:
         `src/a.ts:${FIRST_LINE}:11: copy has no list. Add ['from', 'to', 'force?'], or run "keywise sync".\n` +
@@ -55,9 +55,9 @@ describe('keywise sync --check', () => {
     const saidAt = (index) =>
       result.stdout.split('\n').find((line) => line.startsWith(`a.ts:${FIRST_LINE + index}:`))
 
-    before(() => {
+    before(async () => {
       project = makeProject({ 'tsconfig.json': TSCONFIG, 'a.ts': source })
-      result = project.run('sync', '--check')
+      result = await project.run('sync', '--check')
     })
 
     Object.entries(DRIFTED).forEach(([code, text], at) => {
@@ -69,9 +69,11 @@ describe('keywise sync --check', () => {
         expect(saidAt(Object.keys(DRIFTED).length + at)).to.equal(undefined))
     })
 
-    it('exits 1 for drift, which sync reports and never rewrites', () => {
+    it('exits 1 for drift, which sync reports and never rewrites', async () => {
       expect(result.status).to.equal(1)
-      expect(project.run('sync').stdout).to.include(`${Object.keys(DRIFTED).length} drifted`)
+      expect((await project.run('sync')).stdout).to.include(
+        `${Object.keys(DRIFTED).length} drifted`,
+      )
       expect(project.read('a.ts')).to.equal(source)
     })
   })

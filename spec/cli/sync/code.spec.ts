@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { makeProject, synced, TSCONFIG } from '../project.js'
+import { makeProject, synced, TSCONFIG } from './project.js'
 
 const HEAD = `import { kw, param, signature } from 'keywise'
 type Copy = (to: string, from: string) => void
@@ -108,7 +108,7 @@ const LISTED = {
   'a stranger with the same method':
     "class A { put(a: 1, b: 1) {} }; class B { put(b: 1, a: 1) {} }; const wrap = (a: A) => kw(a, 'put'«, ['a', 'b']»)",
   'a decorator in a constant':
-    "const To = param('to'); class A { m(@To a: 1) {} }; kw(new A(), 'm'«, ['to']»)",
+    "const To = param('to'); class A { m(@To a: 1) {} }; kw(new A().m«, ['to']»)",
   'a record past a mixin':
     "class A { m(@param('to') a: 1) {} }; const mix = <T extends new (...all: any[]) => {}>(B: T) => class extends B {}; class C extends mix(A) { override m(b: 1) {} }; kw(new C(), 'm'«, ['to']»)",
   'the parameter that an override adds':
@@ -123,7 +123,7 @@ describe('keywise sync and the code behind a type', () => {
   let project, output
   const saidOf = (name) => output.split(/\n(?=\S)/).filter((line) => line.startsWith(`${name}.ts:`))
 
-  before(() => {
+  before(async () => {
     const cases = [
       ...Object.entries(LEFT_ALONE).map(([name, [code]]) => [name, code]),
       ...Object.entries(LISTED),
@@ -139,7 +139,7 @@ describe('keywise sync and the code behind a type', () => {
       'node_modules/mail/index.js': 'exports.Mailer = class Mailer { send(text, to) {} }',
       'other.ts': `${HEAD}export const hidden: Copy = impl`,
     })
-    const result = project.run('sync')
+    const result = await project.run('sync')
     expect(result).to.include({ status: 0, stderr: '' })
     output = result.stdout
   })
@@ -164,21 +164,21 @@ describe('keywise sync and the code behind a type', () => {
     )
   })
 
-  it('is not fooled by a JSDoc type', () => {
+  it('is not fooled by a JSDoc type', async () => {
     const source = `import { kw } from 'keywise'
       /** @type {(to: string, from: string) => void} */
       function copy(from, to) {}
       kw(copy)`
     const { run, read } = makeProject({ 'a.js': source })
-    expect(run('sync').stdout).to.match(SWAPPED)
+    expect((await run('sync')).stdout).to.match(SWAPPED)
     expect(read('a.js')).to.equal(source)
   })
 
-  it('finds no drift in what it wrote', () => {
-    expect(project.run('sync', '--check').stdout).to.include('0 lists to add, 0 drifted')
+  it('finds no drift in what it wrote', async () => {
+    expect((await project.run('sync', '--check')).stdout).to.include('0 lists to add, 0 drifted')
   })
 
-  it('reports an override that moves a name, and no other', () => {
+  it('reports an override that moves a name, and no other', async () => {
     const { run } = makeProject({
       'tsconfig.json': TSCONFIG,
       'base.ts': `import { signature } from 'keywise'
@@ -190,7 +190,7 @@ describe('keywise sync and the code behind a type', () => {
         class Declared extends Base { @signature(['to', 'from']) override move(to: string, from: string) {} }
         kw(new Moved(), 'move')`,
     })
-    const { status, stdout } = run('sync', '--check')
+    const { status, stdout } = await run('sync', '--check')
     expect(status).to.equal(1)
     expect(stdout.match(/^\S+ .{26}/gm)).to.deep.equal([
       'a.ts:2:36: the override of move moves',
@@ -207,7 +207,7 @@ describe('keywise sync and the code behind a type', () => {
     },
     absent: {},
   })) {
-    it(`reads the source of a referenced project whose typings are ${state}`, () => {
+    it(`reads the source of a referenced project whose typings are ${state}`, async () => {
       const { compilerOptions } = JSON.parse(TSCONFIG)
       const sample = `import { kw } from 'keywise'\nimport { copy } from 'lib'
         kw(copy«, ['from', 'to']»)\nkw(copy, ['to', 'from'])`
@@ -222,7 +222,7 @@ describe('keywise sync and the code behind a type', () => {
         'app/a.ts': sample,
       })
       link('lib')
-      expect(run('sync', '-p', 'app').stdout).to.include('1 list added, 1 drifted')
+      expect((await run('sync', '-p', 'app')).stdout).to.include('1 list added, 1 drifted')
       expect(read('app/a.ts')).to.equal(synced(sample))
     })
   }

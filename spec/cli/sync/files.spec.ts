@@ -8,7 +8,7 @@ import {
   symlinkSync,
 } from 'node:fs'
 import { expect } from 'chai'
-import { BIN, makeProject, synced, TSCONFIG, unsynced } from '../project.js'
+import { BIN, configWith, makeProject, synced, TSCONFIG, unsynced } from './project.js'
 
 const SAMPLE = "import { kw } from 'keywise'\nkw((a: number) => a«, ['a']»)\n"
 
@@ -31,7 +31,7 @@ describe('the files that keywise sync writes', () => {
   }
   let project, result
 
-  before(() => {
+  before(async () => {
     project = makeProject({
       ...kept,
       ...refused,
@@ -44,7 +44,7 @@ describe('the files that keywise sync writes', () => {
     chmodSync(project.path('script.ts'), 0o750)
     symlinkSync('.hidden/target.ts', project.path('link.ts'))
     symlinkSync('node_modules/other/index.ts', project.path('vendored.ts'))
-    result = project.run('sync')
+    result = await project.run('sync')
     expect(result).to.include({ status: 0, stderr: '' })
   })
 
@@ -67,17 +67,17 @@ describe('the files that keywise sync writes', () => {
     expect(readdirSync(project.path('.')).filter((name) => name.endsWith('.tmp'))).to.deep.equal([])
   })
 
-  it('are replaced whole, so that a reader of the old file never sees a part of the new', () => {
+  it('are replaced whole, so that a reader of the old file never sees a part of the new', async () => {
     const { run, read, path } = makeProject({ 'tsconfig.json': TSCONFIG, 'a.ts': SAMPLE })
     linkSync(path('a.ts'), path('held.txt'))
-    run('sync')
+    await run('sync')
     expect([read('a.ts'), read('held.txt')]).to.deep.equal([synced(SAMPLE), unsynced(SAMPLE)])
   })
 
-  it('do not include a read-only one, which ends the run with 2', () => {
+  it('do not include a read-only one, which ends the run with 2', async () => {
     const { run, read, path } = makeProject({ 'a.ts': SAMPLE, 'b.ts': SAMPLE })
     chmodSync(path('a.ts'), 0o444)
-    const { status, stdout } = run('sync')
+    const { status, stdout } = await run('sync')
     expect(status).to.equal(2)
     expect(stdout).to.include(
       'a.ts: left this file alone: it could not be written (it is read-only)',
@@ -112,25 +112,41 @@ describe('the files that keywise sync writes', () => {
     expect(stdout).to.include('5 files skipped')
   })
 
-  it('are those of a jsconfig.json, in a JavaScript project', () => {
+  it('do not include one that was saved again after it was read', () => {
+    const { node, read } = makeProject({
+      'tsconfig.json': configWith(),
+      'a.ts': SAMPLE,
+      'save.cjs': `const fs = require('fs'), { readFileSync } = fs
+        fs.readFileSync = (path, ...rest) => {
+          const text = readFileSync(path, ...rest)
+          if (/a\\.ts$/.test(path)) fs.appendFileSync(path, '// Newer.\\n')
+          return text
+        }`,
+    })
+    const { stdout } = node('--require', './save.cjs', BIN, 'sync', '--fix')
+    expect(stdout).to.include('it changed while sync was running')
+    expect(read('a.ts')).to.include(`${unsynced(SAMPLE)}// Newer.`)
+  })
+
+  it('are those of a jsconfig.json, in a JavaScript project', async () => {
     const sample = SAMPLE.replace(': number', '')
     const { run, read } = makeProject({
       'jsconfig.json': '{ "include": ["src"] }',
       'src/a.js': sample,
       'b.js': sample,
     })
-    expect(run('sync').status).to.equal(0)
+    expect((await run('sync')).status).to.equal(0)
     expect([read('src/a.js'), read('b.js')]).to.deep.equal([synced(sample), unsynced(sample)])
   })
 
-  it('are never in node_modules, even when imported, linked or named', () => {
-    expect(project.run('sync', 'node_modules/other/index.ts').stdout).to.include(
+  it('are never in node_modules, even when imported, linked or named', async () => {
+    expect((await project.run('sync', 'node_modules/other/index.ts')).stdout).to.include(
       'it is in node_modules',
     )
     expect(project.read('node_modules/other/index.ts')).to.equal(unsynced(SAMPLE))
   })
 
-  it('are only those that are named, or in the project that -p names', () => {
+  it('are only those that are named, or in the project that -p names', async () => {
     const names = ['a.ts', 'b.ts', 'lib/c.ts', 'app/src/d.ts', 'app/e.ts']
     const { run, read } = makeProject({
       ...Object.fromEntries(names.map((name) => [name, SAMPLE])),
@@ -138,8 +154,8 @@ describe('the files that keywise sync writes', () => {
       'app/tsconfig.src.json':
         '{ "include": ["src"], "compilerOptions": { "fromTheFuture": 1, "target": "es2099" } }',
     })
-    run('sync', 'a.ts', 'lib')
-    run('sync', '-p', 'app')
+    await run('sync', 'a.ts', 'lib')
+    await run('sync', '-p', 'app')
     expect(names.filter((name) => read(name) === synced(SAMPLE))).to.deep.equal([
       'a.ts',
       'lib/c.ts',

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { expect } from 'chai'
-import { makeProject, synced, TSCONFIG } from '../project.js'
+import { makeProject, synced, TSCONFIG, withoutMembers } from './project.js'
 
 const IMPORT = "import { brand, kw, param, signature } from 'keywise'\n"
 
@@ -100,12 +100,12 @@ const SAMPLES = {
     class Child extends Mailer {
       override send(x: string, y: number) { return [x, y] }
     }
-    const child = kw(Child«, ['host']»)({ host: '' })
+    const child = kw(Child)({ host: '' })
     console.log(
       kw(child, 'send'«, [param('to', { aliases: ['rcpt'] }), param('retries?', { default: 3 })]»)({ rcpt: 'x' }),
       kw(Mailer.prototype.maybe«, ['a', 'retries?']»)({ a: '' }),
-      kw(child, 'minus'«, ['from', '/', '*', 'by']»)(5, { by: 2 }),
-      kw(child, 'sized'«, [Size, 'unit?']»)(Size(7)),
+      kw(child.minus«, ['from', '/', '*', 'by']»)(5, { by: 2 }),
+      kw(child.sized«, [Size, 'unit?']»)(Size(7)),
     )`,
 }
 
@@ -125,17 +125,19 @@ describe('keywise sync', () => {
   const files = Object.fromEntries(names.map((name) => [`${name}.ts`, SAMPLES[name]]))
   let project
 
-  before(() => {
+  before(async () => {
     project = makeProject({ ...SUPPORT, ...files })
-    expect(project.run('sync')).to.include({ status: 0, stderr: '' })
+    expect(await project.run('sync')).to.include({ status: 0, stderr: '' })
   })
 
   for (const name of names) {
-    it(name, () => expect(project.read(`${name}.ts`)).to.equal(synced(SAMPLES[name])))
+    it(name, () =>
+      expect(withoutMembers(project.read(`${name}.ts`))).to.equal(synced(SAMPLES[name])),
+    )
   }
 
-  it('changes nothing on a second run', () => {
-    const { stdout } = project.run('sync')
+  it('changes nothing on a second run', async () => {
+    const { stdout } = await project.run('sync')
     expect(stdout).to.equal(`Read ${names.length + 1} files: 0 lists added, 0 drifted.\n`)
   })
 
@@ -156,11 +158,11 @@ describe('keywise sync', () => {
     const source = `${IMPORT}import { gt } from 'versions'\n${Object.keys(UNSURE).join('\n')}`
     let result
 
-    it('changes nothing, and passes --check', () => {
+    it('changes nothing, and passes --check', async () => {
       const { run, read } = makeProject({ ...SUPPORT, 'a.ts': source })
-      result = run('sync')
+      result = await run('sync')
       expect(read('a.ts')).to.equal(source)
-      expect(run('sync', '--check').status).to.equal(0)
+      expect((await run('sync', '--check')).status).to.equal(0)
     })
 
     Object.entries(UNSURE).forEach(([code, texts], at) => {
@@ -173,7 +175,7 @@ describe('keywise sync', () => {
     })
   })
 
-  it('works on JavaScript with no config', () => {
+  it('works on JavaScript with no config', async () => {
     const files = {
       'src/a.js': `import { kw } from 'keywise'
         /** @param {string} text @param {number} [width] */
@@ -190,7 +192,7 @@ describe('keywise sync', () => {
       'c.cjs': 'exports.area = (width, height) => width * height',
     }
     const { run, read } = makeProject(files)
-    expect(run('sync').status).to.equal(0)
+    expect((await run('sync')).status).to.equal(0)
     for (const [name, sample] of Object.entries(files)) expect(read(name)).to.equal(synced(sample))
   })
 })

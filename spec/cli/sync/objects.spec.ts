@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { makeProject, synced, TSCONFIG } from '../project.js'
+import { makeProject, synced, TSCONFIG, withoutMembers } from './project.js'
 
 const MARK = '{ takesObject: true }'
 
@@ -71,12 +71,12 @@ const POSITIONS = {
   methods: `kw.methods({ f(a?: Options) {} }«, { f: [param('a?', ${MARK})] }»)`,
   'kw.generic': `kw.generic(<T,>(item: T, options?: Options) => item«, ['item', param('options?', ${MARK})]»)`,
   'a decorator': `class A { @signature«([param('options?', ${MARK})])» m(options?: Options) {} }`,
-  'no decorator that drops names': `class B { @signature(«['options?'], »{ unknown: 'ignore' }) m(options?: Options) {} }; kw(new B(), 'm'«, ['options?']»)`,
-  'no decorator whose wrapper drops names': `class C { @signature«(['options?'])» m(options?: Options) {} }; kw(new C(), 'm'«, ['options?']», { unknown: 'ignore' })`,
-  'what a decorator marks': `class D { m(@param(${MARK}) data: object, @param({ takesObject: false }) b: Options) {} }; kw(new D(), 'm'«, [param('data', ${MARK}), 'b']»)`,
-  'nothing that only a name reaches': `class E { @signature(['a', '*', 'b']) m(a: 1, b: Options) {} }; kw(new E(), 'm'«, ['a', '*', 'b']»)`,
-  'nothing beside **': `class F { @signature(['a?', '**b']) m(a?: Options, b?: object) {} }; kw(new F(), 'm'«, ['a?', '**b']»)`,
-  'no type with an alias for a key': `class G { m(@param({ aliases: ['depth'] }) a: 1, b: Options) {} }; kw(new G(), 'm'«, [param('a', { aliases: ['depth'] }), 'b']»)`,
+  'no decorator that drops names': `class B { @signature(«['options?'], »{ unknown: 'ignore' }) m(options?: Options) {} }; kw(new B().m«, ['options?']»)`,
+  'no decorator whose wrapper drops names': `class C { @signature«(['options?'])» m(options?: Options) {} }; kw(new C(), 'm', { unknown: 'ignore' })`,
+  'what a decorator marks': `class D { m(@param(${MARK}) data: object, @param({ takesObject: false }) b: Options) {} }; kw(new D().m«, [param('data', ${MARK}), 'b']»)`,
+  'nothing that only a name reaches': `class E { @signature(['a', '*', 'b']) m(a: 1, b: Options) {} }; kw(new E().m«, ['a', '*', 'b']»)`,
+  'nothing beside **': `class F { @signature(['a?', '**b']) m(a?: Options, b?: object) {} }; kw(new F().m«, ['a?', '**b']»)`,
+  'no type with an alias for a key': `class G { m(@param({ aliases: ['depth'] }) a: 1, b: Options) {} }; kw(new G().m«, [param('a', { aliases: ['depth'] }), 'b']»)`,
 }
 
 const F = 'const f = (options?: { depth?: number }) => options'
@@ -110,7 +110,7 @@ describe('keywise sync and options objects', () => {
   }
   let project
 
-  before(() => {
+  before(async () => {
     const { compilerOptions } = JSON.parse(TSCONFIG)
     project = makeProject({
       ...IMPORTS,
@@ -119,12 +119,12 @@ describe('keywise sync and options objects', () => {
       'some.ts': "export { kw } from 'keywise'\nexport { kw as safe } from 'keywise/jitless'",
       'marks.ts': HEAD + Object.values(cases).join('\n'),
     })
-    expect(project.run('sync')).to.include({ status: 0, stderr: '' })
+    expect(await project.run('sync')).to.include({ status: 0, stderr: '' })
   })
 
   Object.entries(cases).forEach(([name, code], at) => {
     it(`marks ${name}`, () => {
-      const lines = project.read('marks.ts').slice(HEAD.length).split('\n')
+      const lines = withoutMembers(project.read('marks.ts')).slice(HEAD.length).split('\n')
       expect(lines[at]).to.equal(synced(code))
     })
   })
@@ -134,28 +134,28 @@ describe('keywise sync and options objects', () => {
       expect(project.read(name)).to.equal(synced(sample)))
   }
 
-  it('writes what compiles, and needs no second run', () => {
+  it('writes what compiles, and needs no second run', async () => {
     expect(project.compile()).to.include({ stdout: '', status: 0 })
-    expect(project.run('sync', '--check').stdout).to.match(
+    expect((await project.run('sync', '--check')).stdout).to.match(
       /^Read \d+ files: 0 lists to add, 0 drifted/,
     )
   })
 
-  it('keeps the meaning of a call whose object the source marks', () => {
+  it('keeps the meaning of a call whose object the source marks', async () => {
     const sample = `import { kw«, param» } from 'keywise'
       const open = kw((path, options = {}) => [path, options]«, ['path', param('options?', ${MARK})]»)
       const move = kw((by, { x = 1 } = {}) => [by, x]«, ['by', param('?', ${MARK})]»)
       console.log(JSON.stringify([open('a', { deep: true }), move(1, { x: 5 }), move({ by: 2 })]))`
     const { run, node, read } = makeProject({ 'a.js': sample })
     const before = node('a.js').stdout
-    run('sync')
+    await run('sync')
     expect(read('a.js')).to.equal(synced(sample))
     expect([before, node('a.js').stdout]).to.deep.equal(
       Array(2).fill('[["a",{"deep":true}],[1,5],[2,1]]\n'),
     )
   })
 
-  it('makes real APIs compile and run as their manuals call them', () => {
+  it('makes real APIs compile and run as their manuals call them', async () => {
     const { compilerOptions } = JSON.parse(TSCONFIG)
     const { run, compile, node } = makeProject(
       {
@@ -177,7 +177,7 @@ describe('keywise sync and options objects', () => {
       },
       { packages: ['date-fns', 'semver', '@types/semver', '@types/node'] },
     )
-    expect(run('sync').stdout).to.include('3 lists added')
+    expect((await run('sync')).stdout).to.include('3 lists added')
     expect(compile()).to.include({ stdout: '', status: 0 })
     expect(node('out/a.js').stdout).to.equal('März true true\n')
   })

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { makeProject, synced, TSCONFIG } from '../project.js'
+import { makeProject, synced, TSCONFIG } from './project.js'
 
 const IMPORT = "import { kw } from 'keywise'\n"
 
@@ -29,26 +29,26 @@ console.log(api.add({ a: 1, b: 2 }), api.pick({ a: 'x' }), api.named({ a: 4 }))`
 
   before(() => (project = makeProject({ 'tsconfig.json': TSCONFIG, 'a.ts': sample })))
 
-  it('reports a count and the first few, and all of them with --verbose', () => {
-    const { stdout } = project.run('sync', '--check')
+  it('reports a count and the first few, and all of them with --verbose', async () => {
+    const { stdout } = await project.run('sync', '--check')
     expect(stdout).to.include('4 methods stay wrapped with no list:\n      max: it has only a rest')
     expect(stdout).to.include('and 1 more, which --verbose shows').and.not.include('legacy: its')
-    expect(project.run('sync', '--check', '--verbose').stdout)
+    expect((await project.run('sync', '--check', '--verbose')).stdout)
       .to.include('legacy: its type shows no parameter names')
       .and.include("pick: it has 2 overloads\n        ['a']\n        ['a', 'b']")
   })
 
-  it('lists the clear ones, and keeps the others working', () => {
-    project.run('sync')
+  it('lists the clear ones, and keeps the others working', async () => {
+    await project.run('sync')
     expect(project.read('a.ts')).to.equal(synced(sample))
     expect(project.compile()).to.include({ stdout: '', status: 0 })
     expect(project.node('out/a.js')).to.include({ stdout: '3 x 4\n', stderr: '' })
-    expect(project.run('sync', '--check').status).to.equal(0)
+    expect((await project.run('sync', '--check')).status).to.equal(0)
   })
 })
 
 describe('keywise sync on built-in objects', () => {
-  it('gives no list to what the typings declare and Node lacks, so the program still starts', () => {
+  it('gives no list to what the typings declare and Node lacks, so the program still starts', async () => {
     const { run, node, read } = makeProject(
       {
         'a.js': `${IMPORT}import * as fs from 'node:fs'
@@ -57,7 +57,7 @@ describe('keywise sync on built-in objects', () => {
       },
       { packages: ['@types/node'] },
     )
-    run('sync')
+    await run('sync')
     expect(read('a.js')).to.include('getVarDate: undefined')
     expect(node('a.js')).to.include({ stdout: 'true 8\n', stderr: '' })
   })
@@ -89,7 +89,7 @@ describe('the advice of keywise sync', () => {
   }
   let said
 
-  before(() => {
+  before(async () => {
     const { compilerOptions } = JSON.parse(TSCONFIG)
     const { run } = makeProject(
       {
@@ -107,7 +107,7 @@ describe('the advice of keywise sync', () => {
       },
       { packages: ['@types/node'] },
     )
-    said = run('sync').stdout.split(/\n(?=\S)/)
+    said = (await run('sync')).stdout.split(/\n(?=\S)/)
   })
 
   Object.entries(ADVICE).forEach(([code, advice], at) => {

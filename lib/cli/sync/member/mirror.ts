@@ -111,6 +111,7 @@ function reflectOverride(site: Site<Ts.ClassDeclaration>, holder: Holder): Mirro
   const owner = overridden?.parent as Ts.ClassLikeDeclaration | undefined
   const inherited = owner && mirrorOf(pass, owner).get(name)
   if (!inherited) return undefined
+  if (!inherited.parts && !readMember(owner)?.entries.has(name)) return { parts: undefined }
   const [own, theirs] = [holder, overridden!].map((each) =>
     declarationOf(checker, each)?.overloads.at(-1),
   )

@@ -61,8 +61,13 @@ function takeApart(literal: Ts.ArrayLiteralExpression): {
     const [, space, above] = /^(\s*)([^]*)$/.exec(text.slice(done, element.getStart()))!
     const next = elements[at + 1]?.pos ?? elements.end
     done = pastComments(next)
-    const beforeComma = text.slice(element.end, next).slice(0, -1)
-    return { space: space!, above: above!, beforeComma, afterComma: text.slice(next, done) }
+    const after = text.slice(next, done)
+    // The last element may have no comma. If it gets one, that goes before a line comment only.
+    const [beforeComma, afterComma] =
+      next === element.end && !after.includes('//')
+        ? [after, '']
+        : [text.slice(element.end, next).slice(0, -1), after]
+    return { space: space!, above: above!, beforeComma, afterComma }
   })
   return { opening, slots, closing: text.slice(done, literal.end - 1) }
 }

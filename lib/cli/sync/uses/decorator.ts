@@ -71,7 +71,9 @@ function droppingOptionsFor(
   key: string | undefined,
 ): Ts.Expression[] {
   return droppingCallsOf(program).flatMap((call) => {
-    const type = checker.getTypeAtLocation(call.arguments[0]!).getNonNullableType()
+    const [first, second] = call.arguments
+    if (key !== undefined && ts.isStringLiteralLike(second!) && second.text !== key) return []
+    const type = checker.getTypeAtLocation(first!).getNonNullableType()
     const isWrapped = [
       type.getSymbol(),
       key === undefined ? undefined : type.getProperty(key),
