@@ -75,6 +75,7 @@ describe("invoke from: 'query'", () => {
       ])
     }
     expect(read(z.boolean().or(z.number()), 'a=1')).to.deep.equal([1])
+    expect(read(z.boolean().or(z.array(z.number())), 'a=1')).to.deep.equal([[1]])
     const either = overload(kw(echo, [param('a', Boolean)]), kw(echo, [param('a', Number)]))
     expect(outcomeOf(either, 'a=1')).to.deep.equal([1])
   })
@@ -117,6 +118,8 @@ describe("invoke from: 'query'", () => {
     const Scores = z.record(z.string(), z.number())
     const a = { 0: '5', 1: '6' }
     expect(read(Scores, { a })).to.deep.equal([{ 0: 5, 1: 6 }])
+    expect(outcomeOf(kw(echo, [param('...a', Scores)]), { a })).to.deep.equal([{ 0: 5, 1: 6 }])
+    expect(read(z.array(z.number()), { a })).to.deep.equal([[5, 6]])
     expect(read(z.array(Scores), { a })).to.deep.equal([[{ 0: 5, 1: 6 }]])
   })
 

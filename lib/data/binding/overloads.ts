@@ -1,5 +1,5 @@
 import type { Binding } from '../../binding/binding.js'
-import { merge } from '../../runtime-types/generated/merge.js'
+import { merge } from '../decoding/merge.js'
 import { chooseAmong } from '../../targets/choose.js'
 import type { Attempt } from '../../targets/target.js'
 import type { DataBinding } from './data-binding.js'

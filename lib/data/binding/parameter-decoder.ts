@@ -2,12 +2,11 @@ import type { RuntimeType } from '../../runtime-types/runtime-type.js'
 import type { Parameter } from '../../signature/signature.js'
 import { brandOf, untag } from '../../support/tags.js'
 import { decoderOfType } from '../decoding/type-decoder.js'
-import { readIsoDate } from '../../runtime-types/iso-date.js'
+import { readIsoDate } from '../decoding/iso-date.js'
 import type { Origin } from './origin.js'
 import { type Decoder, Refusal, refusalWanting } from '../decoding/refusal.js'
 import { isDate, takesList } from '../decoding/type-traits.js'
-import { itemsByIndex } from '../query/index-keys.js'
-import { readingText } from '../query/text-readings.js'
+import { decoderOfQuery } from '../query/query-decoder.js'
 
 const known: Record<Origin, WeakMap<Parameter, Decoder>> = {
   json: new WeakMap(),
@@ -37,8 +36,7 @@ function createDecoder({ type, isHint, kind }: Parameter, from: Origin): Decoder
 function decoderFrom(from: Origin, type: RuntimeType, isItem: boolean): Decoder {
   const decode = decoderOfType(type)
   if (isDate(type)) return readingDates(decode)
-  if (from !== 'query') return decode
-  return !isItem && takesList(type) ? fillingList(readingText(decode)) : readingText(decode)
+  return from === 'query' ? decoderOfQuery(decode, !isItem && takesList(type)) : decode
 }
 
 const readingDates =
@@ -48,14 +46,4 @@ const readingDates =
     if (!(answer instanceof Refusal) || value instanceof Date) return answer
     const date = typeof value === 'string' && readIsoDate(value)
     return date ? decode(date) : refusalWanting('an ISO 8601 string')
-  }
-
-/** A query gives a key once for an array of one. */
-const fillingList =
-  (decode: Decoder): Decoder =>
-  (value) => {
-    const answer = decode(value)
-    if (!(answer instanceof Refusal) || Array.isArray(value)) return answer
-    const asItem = decode([value])
-    return asItem instanceof Refusal && itemsByIndex(value) ? answer : asItem
   }

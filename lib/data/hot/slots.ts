@@ -1,3 +1,4 @@
+import type { CodecParts } from '../../runtime-types/codec.js'
 import type { Parameter } from '../../signature/signature.js'
 import { brandOf } from '../../support/tags.js'
 import { decoderOf } from '../binding/parameter-decoder.js'
@@ -18,10 +19,14 @@ export interface Slot {
   readonly decode: Decoder
 }
 
+/** By class, and by the tag of a generated codec. */
 const PRIMITIVES = new Map<unknown, string>([
   [String, 'string'],
   [Number, 'number'],
   [Boolean, 'boolean'],
+  ['StringType', 'string'],
+  ['NumberType', 'number'],
+  ['BooleanType', 'boolean'],
 ])
 
 export function toSlot(parameter: Parameter, from: Origin): Slot {
@@ -30,7 +35,9 @@ export function toSlot(parameter: Parameter, from: Origin): Slot {
     parameter,
     index,
     optional,
-    primitive: PRIMITIVES.get(type?.base) ?? primitiveOfZod(type?.base),
+    primitive:
+      PRIMITIVES.get(type?.isGenerated ? (type.base as CodecParts)._tag : type?.base) ??
+      primitiveOfZod(type?.base),
     shortcut: shortcutOfZod(type?.base),
     decode: decoderOf(parameter, from),
   }

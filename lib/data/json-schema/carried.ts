@@ -23,7 +23,7 @@ export function isCarried(root: Shape): boolean {
 
 function hasJson(shape: Shape): boolean {
   const { kind, codec } = shape
-  if (kind === 'leaf') return !!codec.predicate?.pattern || !NO_JSON.test(codec._tag!)
+  if (kind === 'leaf') return !!codec.predicate?.pattern || !NO_JSON.test(shape.tag!)
   const answers = neededBy(shape).map((part) => known.get(part))
   return kind === 'union' ? answers.includes(true) : !answers.includes(false)
 }

@@ -40,12 +40,11 @@ export function convertShape(root: Shape, definitions: Definitions): Node {
         .flatMap((node) => node.anyOf ?? node),
     )
 
-  function convertList({ items: { first, optional, rest, last } }: Shape): Node {
+  function convertList({ items: { first, optional, rest, last }, least: minItems }: Shape): Node {
     const lost = optional.findIndex((item) => !isCarried(item))
     const leading = [...first, ...(lost < 0 ? optional : optional.slice(0, lost))]
     // JSON Schema cannot count from the end, so it allows the last items anywhere in the rest.
     const others = rest && lost < 0 ? [rest, ...last].filter(isCarried) : []
-    const minItems = first.length + last.length
     return {
       ...tupleOf(
         leading.map(convert),

@@ -4,7 +4,7 @@ import { type Dictionary, inheritNothing, isFunction, isObject } from '../../sup
 import { decoderOf } from '../binding/parameter-decoder.js'
 import { Refusal } from '../decoding/refusal.js'
 import { takesList } from '../decoding/type-traits.js'
-import { itemsByIndex } from './index-keys.js'
+import { itemsByIndex, LONG_LIST } from './index-keys.js'
 
 /** A `URLSearchParams` or a `FormData`, of any realm or polyfill. */
 export const isMultiMap = (input: unknown): input is Iterable<[string, unknown]> =>
@@ -43,10 +43,12 @@ function valuesOf(given: unknown, group: readonly Parameter[] | undefined): read
   if (Array.isArray(given)) return given
   const items = group && itemsByIndex(given)
   if (!items) return [given]
-  const { type } = group[0]!
-  const isRepeated =
-    !!type && !takesList(type) && decoderOf(group[0]!, 'query')(given) instanceof Refusal
-  return takesArray(group) || (isRepeated && items.length > 1) ? items : [given]
+  const first = group[0]!
+  const isRefused = (): boolean => decoderOf(first, 'query')(given) instanceof Refusal
+  const areItems = takesArray(group)
+    ? items.length >= LONG_LIST || isRefused()
+    : items.length > 1 && !!first.type && !takesList(first.type) && isRefused()
+  return areItems ? items : [given]
 }
 
 /** What a browser sends for a file input in which nothing was chosen. */

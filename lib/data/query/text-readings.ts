@@ -1,8 +1,8 @@
 import type { Fault } from '../../runtime-types/fault.js'
 import { isObject, isPlainObject } from '../../support/objects.js'
-import { readIsoDate } from '../../runtime-types/iso-date.js'
+import { readIsoDate } from '../decoding/iso-date.js'
 import { type Decoder, Refusal } from '../decoding/refusal.js'
-import { itemsByIndex } from './index-keys.js'
+import { itemsByIndex, LONG_LIST } from './index-keys.js'
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const INTEGER = /^[+-]?\d+$/
@@ -19,10 +19,12 @@ export const CHECKBOX: ReadonlyMap<string, boolean> = new Map([
 ])
 
 /** What else a text may stand for, likeliest first. */
-function otherReadings(text: string): unknown[] {
+function otherReadings(text: string, isEager: boolean): unknown[] {
   if (text === 'true' || text === 'false') return [text === 'true']
   const others = DECIMAL.test(text) ? numbersIn(text) : [readIsoDate(text)]
-  return [...others, CHECKBOX.get(text)].filter((reading) => reading !== undefined)
+  return [...others, isEager ? CHECKBOX.get(text) : undefined].filter(
+    (reading) => reading !== undefined,
+  )
 }
 
 function numbersIn(text: string): unknown[] {
@@ -60,16 +62,16 @@ function mapParts(value: unknown, change: (part: unknown, isField: boolean) => u
 }
 
 /** A copy with a `Doubt` for each text, and for each object that may be a long list. */
-function toTemplate(value: unknown, isField = false): unknown {
+function toTemplate(value: unknown, isEager: boolean, isField = false): unknown {
   if (typeof value === 'string') {
     return new Doubt(value, () => {
-      const others = otherReadings(value)
+      const others = otherReadings(value, isEager)
       // A field may also be an array of one.
       return isField ? [...others, ...[value, ...others].map((item) => [item])] : others
     })
   }
-  const copy = mapParts(value, toTemplate)
-  const items = itemsByIndex(copy)
+  const copy = mapParts(value, (part, isField) => toTemplate(part, isEager, isField))
+  const items = itemsByIndex(copy, isEager ? 1 : LONG_LIST)
   return items ? new Doubt(copy, () => [items]) : copy
 }
 
@@ -111,15 +113,18 @@ function advanceBlamed(template: unknown, faults: readonly Fault[]): boolean {
   return advance(inside)
 }
 
-/** Makes a decoder try each text that it refuses as a number, a bigint, a boolean or a date. */
+/**
+ * Makes a decoder try each text that it refuses as a number, a bigint, a boolean or a date. An eager
+ * one also tries a checkbox's text, and a short list with index keys.
+ */
 export const readingText =
-  (decode: Decoder): Decoder =>
+  (decode: Decoder, isEager: boolean): Decoder =>
   (value) => {
     let answer = decode(value)
     if (!(answer instanceof Refusal)) return answer
     const attempts = [answer.faults()]
     try {
-      const template = toTemplate(value)
+      const template = toTemplate(value, isEager)
       while (attempts.length < MAX_ROUNDS && advanceBlamed(template, attempts.at(-1)!)) {
         answer = decode(fillIn(template))
         if (!(answer instanceof Refusal)) return answer

@@ -1,66 +1,74 @@
-import { type Dictionary, isFunction, isObject, isPlainObject } from '../../support/objects.js'
-import { readIsoDate } from '../iso-date.js'
-import { boundsOf, itemAt } from './marks.js'
-import { merge } from './merge.js'
+import { type Dictionary, isFunction, isObject } from '../../support/objects.js'
+import { itemAt } from './marks.js'
 import { Mismatch, type Part } from './mismatch.js'
 import type { Shape } from './shape.js'
 
 /**
- * `outside` data loses undeclared fields, and has text for its dates. The others are the values of a
- * direct call, which are only checked.
+ * One walk through one value, which gives the value or a `Mismatch`. This class checks the values of
+ * a direct call as TypeScript would. A subclass reads outside data, and may give a changed copy.
  */
-export type Mode = 'outside' | 'strict' | 'non-strict'
-
-/** One walk through one value. It gives the value, a changed copy, or a `Mismatch`. */
 export class Reading {
-  private readonly isOutside: boolean
   private answers: Map<Shape, Map<unknown, unknown>> | undefined
 
-  constructor(private readonly mode: Mode) {
-    this.isOutside = mode === 'outside'
-  }
+  /** With `allowsNull`, `null` and `undefined` have every type, as without `strictNullChecks`. */
+  constructor(private readonly allowsNull: boolean) {}
+
+  /** Makes one value of the copies that two members of a union have made. */
+  protected join?(one: unknown, other: unknown): unknown
 
   read(shape: Shape, value: unknown): unknown {
-    if (this.mode === 'non-strict' && (value === null || value === undefined)) return value
-    if (shape.kind === 'leaf') return shape.codec.is(value) ? value : new Mismatch(shape, value)
-    if (!shape.isRecursive || !isObject(value)) return this.readParts(shape, value)
+    if (this.allowsNull && (value === null || value === undefined)) return value
+    if (shape.kind === 'leaf') return passes(shape, value) ? value : new Mismatch(shape, value)
+    return isObject(value) && this.mayMeetAgain(shape)
+      ? this.readOnce(shape, value)
+      : this.readParts(shape, value)
+  }
 
-    // Without this, each member of a union would walk the rest of a deep value again.
+  protected mayMeetAgain(shape: Shape): boolean {
+    return shape.isRecursive
+  }
+
+  private readOnce(shape: Shape, value: object): unknown {
     const byShape = (this.answers ??= new Map())
     const answers = byShape.get(shape) ?? byShape.set(shape, new Map()).get(shape)
     if (answers.has(value)) return answers.get(value)
-    // A value that holds itself fits if the rest of it does. Outside data has no cycles.
-    if (!this.isOutside) answers.set(value, value)
+    // A value that holds itself fits if the rest of it does.
+    answers.set(value, value)
     const answer = this.readParts(shape, value)
     answers.set(value, answer)
     return answer
   }
 
   private readParts(shape: Shape, value: unknown): unknown {
-    if (shape.kind === 'union') return this.readUnion(shape, value)
-    if (shape.kind === 'date') {
-      const date = this.isOutside && typeof value === 'string' ? readIsoDate(value) : value
-      return shape.codec.is(date) ? date : new Mismatch(shape, value)
+    switch (shape.kind) {
+      case 'object':
+        return this.readObject(shape, value)
+      case 'list':
+        return this.readList(shape, value)
+      case 'union':
+        return this.readUnion(shape, value)
+      default:
+        return this.readDate(shape, value)
     }
-    if (shape.kind === 'list') {
-      return Array.isArray(value) ? this.readList(shape, value) : new Mismatch(shape, value)
-    }
-    const isRecord = isObject(value) && !Array.isArray(value)
-    return isRecord || (!this.isOutside && standsForRecord(shape, value))
-      ? this.readObject(shape, value as Dictionary)
-      : new Mismatch(shape, value)
   }
 
-  private readList(shape: Shape, list: readonly unknown[]): unknown {
-    const [least, most] = boundsOf(shape.items)
-    if (list.length < least || list.length > most) return new Mismatch(shape, list)
+  protected readDate(shape: Shape, value: unknown): unknown {
+    return shape.codec.is(value) ? value : new Mismatch(shape, value)
+  }
+
+  private readList(shape: Shape, list: unknown): unknown {
+    const { items, least, most } = shape
+    if (!Array.isArray(list) || list.length < least || list.length > most) {
+      return new Mismatch(shape, list)
+    }
+    const isUniform = !least && !items.optional.length
     let copy: unknown[] | undefined
     let parts: Part[] | undefined
     for (let at = 0; at < list.length; at++) {
-      const item = list[at]
+      const item: unknown = list[at]
       // `new Array<number>(3)` is an array of numbers.
-      if (item === undefined && !this.isOutside && !(at in list)) continue
-      const answer = this.read(itemAt(shape.items, at, list.length)!, item)
+      if (item === undefined && !(at in list)) continue
+      const answer = this.read((isUniform ? items.rest : itemAt(items, at, list.length))!, item)
       if (Object.is(answer, item)) continue
       if (answer instanceof Mismatch) (parts ??= []).push([at, answer])
       else (copy ??= [...list])[at] = answer
@@ -68,53 +76,40 @@ export class Reading {
     return parts ? new Mismatch(shape, list, parts) : (copy ?? list)
   }
 
-  private readObject(shape: Shape, object: Dictionary): unknown {
-    const { isOutside } = this
-    // JSON that lacks a field `constructor` must not be read as having the inherited one.
-    const isData = isOutside && isPlainObject(object)
-    let changes: Map<string, unknown> | undefined
-    let parts: Part[] | undefined
-    const readField = (key: string, field: Shape, value: unknown): void => {
-      const answer = this.read(field, value)
-      if (Object.is(answer, value)) return
-      if (answer instanceof Mismatch) (parts ??= []).push([key, answer])
-      else (changes ??= new Map()).set(key, answer)
-    }
-
+  protected readObject(shape: Shape, value: unknown): unknown {
+    if (!isRecord(value) && !standsForRecord(shape, value)) return new Mismatch(shape, value)
+    const object = value as Dictionary
+    const parts: Part[] = []
     for (const { key, shape: field, optional } of shape.fields.values()) {
-      const value = isData && !Object.hasOwn(object, key) ? undefined : object[key]
-      if (value !== undefined) readField(key, field, value)
-      else if (optional) continue
-      // JSON has no `undefined`, so there a field that may hold it may be absent.
-      else if (this.mode !== 'strict' || key in object) readField(key, field, value)
-      else (parts ??= []).push([key, new Mismatch(field, value)])
+      const given = object[key]
+      if (given === undefined && optional) continue
+      const isAbsent = given === undefined && !this.allowsNull && !(key in object)
+      const answer = isAbsent ? new Mismatch(field, given) : this.read(field, given)
+      if (answer instanceof Mismatch) parts.push([key, answer])
     }
-    let hasStrangers = false
-    for (const key of isOutside || shape.indexes.length ? Object.keys(object) : []) {
-      if (shape.fields.has(key)) continue
-      const index = shape.indexes.find(({ keys }) => keys.is(key))
-      if (!index) hasStrangers = true
+    for (const key of shape.indexes.length ? Object.keys(object) : []) {
+      const index = shape.fields.has(key) ? undefined : shape.indexAt(key)
       // TypeScript takes `{ a?: string }` for a record of strings.
-      else if (isOutside || object[key] !== undefined) readField(key, index.shape, object[key])
+      const answer = index && object[key] !== undefined && this.read(index, object[key])
+      if (answer instanceof Mismatch) parts.push([key, answer])
     }
-    if (parts) return new Mismatch(shape, object, parts)
-    return isOutside && (changes || hasStrangers) ? declaredPartOf(shape, object, changes) : object
+    return parts.length ? new Mismatch(shape, object, parts) : object
   }
 
-  /** Outside data keeps each field that any member which takes it declares. */
   private readUnion(shape: Shape, value: unknown): unknown {
-    for (const { kind, codec } of shape.members)
-      if (kind === 'leaf' && codec.is(value)) return value
-    let merged: unknown
+    for (const member of shape.members) {
+      if (member.kind === 'leaf' && passes(member, value)) return value
+    }
+    let joined: unknown
     let closest: Mismatch | undefined
     for (const member of shape.members) {
       if (member.kind === 'leaf' || this.hasOtherTag(member, value)) continue
       const answer = this.read(member, value)
       if (Object.is(answer, value)) return value
-      if (!(answer instanceof Mismatch)) merged = merged ? merge(merged, answer) : answer
+      if (!(answer instanceof Mismatch)) joined = joined ? this.join!(joined, answer) : answer
       else if (answer.parts.length && answer.count < (closest?.count ?? Infinity)) closest = answer
     }
-    return merged ?? closest ?? new Mismatch(shape, value)
+    return joined ?? closest ?? new Mismatch(shape, value)
   }
 
   private hasOtherTag({ tags }: Shape, value: unknown): boolean {
@@ -125,27 +120,17 @@ export class Reading {
   }
 }
 
+/** The usual types are spelt out, since V8 tests a `typeof` quickly only against a literal. */
+export function passes({ tag, codec }: Shape, value: unknown): boolean {
+  if (tag === 'StringType') return typeof value === 'string'
+  return tag === 'NumberType' ? typeof value === 'number' : codec.is(value)
+}
+
+export const isRecord = (value: unknown): value is Dictionary =>
+  isObject(value) && !Array.isArray(value)
+
 /** TypeScript takes an array or a function for `{ length: number }`, and for `Record<string, any>`. */
 const standsForRecord = ({ fields, indexes }: Shape, value: unknown): boolean =>
   (Array.isArray(value) || isFunction(value)) &&
   ([...fields.keys()].some((key) => key in value) ||
-    indexes.some(({ keys, shape }) => keys._tag !== 'StringType' || shape.codec._tag === 'AnyType'))
-
-/** A copy with the declared fields alone, in their order in the data. */
-function declaredPartOf(
-  { fields, indexes }: Shape,
-  object: Dictionary,
-  changes: ReadonlyMap<string, unknown> | undefined,
-): Dictionary {
-  const keys = Object.keys(object).filter(
-    (key) => fields.has(key) || indexes.some((index) => index.keys.is(key)),
-  )
-  if (!isPlainObject(object as unknown)) {
-    const present = [...fields.keys()].filter((key) => key in object)
-    // A method needs the very object as its `this`.
-    if (present.some((key) => isFunction(object[key]))) return object
-    keys.push(...present)
-  }
-  // Unlike an assignment, this makes `__proto__` a key like any other.
-  return Object.fromEntries(keys.map((key) => [key, changes?.get(key) ?? object[key]]))
-}
+    indexes.some(({ keys, shape }) => keys._tag !== 'StringType' || shape.tag === 'AnyType'))

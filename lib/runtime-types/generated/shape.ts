@@ -1,6 +1,6 @@
 // io-ts's own checks follow other rules than TypeScript's: they overflow on a cycle, and a union
 // stops at its first member. So keywise reads a generated codec's parts, and checks those itself.
-import type { GeneratedCodec, Items } from './marks.js'
+import { boundsOf, type GeneratedCodec, type Items } from './marks.js'
 
 export interface Field {
   readonly key: string
@@ -20,14 +20,30 @@ export class Shape {
   /** A `leaf` has no parts, and its codec's `is` says all. */
   kind: 'leaf' | 'date' | 'list' | 'object' | 'union' = 'leaf'
   items: Required<Items<Shape>> = { first: [], optional: [], rest: undefined, last: [] }
+  /** The fewest and the most items of a list. */
+  least = 0
+  most = Infinity
   readonly fields = new Map<string, Field>()
+  requiredCount = 0
   /** The required fields that are literals. They tell the members of a union apart. */
   readonly tags: Field[] = []
   readonly indexes: Index[] = []
   members: readonly Shape[] = []
+  /** Several members of the union have parts, and so may each walk the same value. */
+  hasRivals = false
   isRecursive = false
+  /** The kind of codec, such as `StringType`. */
+  readonly tag: string | undefined
 
-  constructor(readonly codec: GeneratedCodec) {}
+  constructor(readonly codec: GeneratedCodec) {
+    this.tag = codec._tag
+  }
+
+  /** What an index signature says of the value under `key`. */
+  indexAt(key: string): Shape | undefined {
+    for (const { keys, shape } of this.indexes) if (keys.is(key)) return shape
+    return undefined
+  }
 }
 
 const known = new WeakMap<GeneratedCodec, Shape>()
@@ -69,6 +85,7 @@ function fill(shape: Shape, codec: GeneratedCodec): void {
     case 'UnionType':
       shape.kind = 'union'
       shape.members = types.map(shapeOf)
+      shape.hasRivals = shape.members.filter(({ kind }) => kind !== 'leaf').length > 1
       return
     case 'RefinementType':
       if (predicate!.isDate) shape.kind = 'date'
@@ -79,12 +96,14 @@ function fill(shape: Shape, codec: GeneratedCodec): void {
 function addField(holder: Shape, key: string, codec: GeneratedCodec, optional: boolean): void {
   const field = { key, shape: shapeOf(codec), optional, description: codec.description }
   holder.fields.set(key, field)
+  if (!optional) holder.requiredCount++
   if (!optional && codec._tag === 'LiteralType') holder.tags.push(field)
 }
 
 function fillList(shape: Shape, items: Items<GeneratedCodec>): void {
   const { first = [], optional = [], rest, last = [] } = items
   shape.kind = 'list'
+  ;[shape.least, shape.most] = boundsOf(items)
   shape.items = {
     first: first.map(shapeOf),
     optional: optional.map(shapeOf),

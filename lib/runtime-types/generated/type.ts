@@ -7,12 +7,12 @@ import { type Shape, shapeOf } from './shape.js'
 
 /** The type of a parameter whose codec `generate --checked` wrote. It follows TypeScript's rules. */
 export function toGeneratedType(codec: Codec): RuntimeType {
-  const mode = (codec as GeneratedCodec).isNonStrict ? 'non-strict' : 'strict'
+  const { isNonStrict = false } = codec as GeneratedCodec
   let shape: Shape | undefined
 
   function findMismatch(value: unknown): Mismatch | undefined {
     try {
-      const answer = new Reading(mode).read((shape ??= shapeOf(codec)), value)
+      const answer = new Reading(isNonStrict).read((shape ??= shapeOf(codec)), value)
       return answer instanceof Mismatch ? answer : undefined
     } catch {
       // A getter that throws, or a list linked deeper than the stack, does not make a call wrong.
