@@ -71,7 +71,9 @@ function againstRelease(lists) {
   const parent = mkdtempSync(join(tmpdir(), 'keywise-release-'))
   try {
     const release = pathToFileURL(`${buildRelease(RELEASES.latest, parent)}/dist/esm/index.js`)
-    const ratio = (list) => printedBy(wrapping(list, 1, 'microseconds')) / printedBy(wrapping(list, 1, 'microseconds', release))
+    const ratio = (list) =>
+      printedBy(wrapping(list, 1, 'microseconds')) /
+      printedBy(wrapping(list, 1, 'microseconds', release))
     return lists.map((list) => median(Array.from({ length: 11 }, () => ratio(list))))
   } finally {
     rmSync(parent, { recursive: true })

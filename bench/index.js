@@ -1,7 +1,7 @@
 // Runs every benchmark, or those that are named: npm run bench -- calls sync
 import { cpus } from 'node:os'
 
-const PARTS = ['calls', 'footprint', 'source', 'types', 'sync', 'coverage']
+const PARTS = ['calls', 'footprint', 'source', 'types', 'sync', 'coverage', 'checked']
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 if (!chosen.every((part) => PARTS.includes(part))) {

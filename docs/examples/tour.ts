@@ -4,20 +4,26 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as t from 'io-ts'
 import { brand, kw, KwError, param, signature, signatureOf } from 'keywise'
-// Written by: npx keywise generate date-fns --only differenceInDays,format --out named/date-fns.ts
+// Written by: npx keywise generate date-fns --names-only --only differenceInDays,format --out named/date-fns.ts
 import { differenceInDays, format } from './named/date-fns.js'
+import { Cents, Days, Orders } from './tour-orders.js'
 
 function show(call: string, result: unknown): void {
   console.log(`  ${call}\n    ${String(result).replaceAll('\n', '\n    ')}`)
 }
 
-console.log('date-fns by name, through keywise generate')
+console.log('date-fns by name, through keywise generate --names-only')
 const [march, may] = [new Date(2030, 2, 9), new Date(2030, 4, 1)]
 show(
   'differenceInDays({ earlierDate: march, laterDate: may })',
   differenceInDays({ earlierDate: march, laterDate: may }),
 )
-show("format(may, { formatStr: 'do MMMM' })", format(may, { formatStr: 'do MMMM' }))
+show("format({ date: may, formatStr: 'do MMMM' })", format({ date: may, formatStr: 'do MMMM' }))
+
+console.log('\nA decorated class by name and by brand, typed by keywise sync')
+const { cancel, hold } = kw.methods(kw(Orders)({ shop: 'The tea shop' }))
+show("cancel({ orderId: 'o1', refund: false })", cancel({ orderId: 'o1', refund: false }))
+show("hold('o2', Cents(150), Days(3))", hold('o2', Cents(150), Days(3)))
 
 console.log('\nnode:fs by name, with its options object opened up')
 const write = kw(writeFileSync, ['file', 'data', '**options?'])
@@ -40,7 +46,7 @@ const date = kw(Date, [param('year', Year), param('monthIndex', Month), param('d
 show('date(Day(9), Month(2), Year(2030))', date(Day(9), Month(2), Year(2030)).toDateString())
 show('date(2030, { monthIndex: 2 })', date(2030, { monthIndex: 2 }).toDateString())
 
-console.log('\nA decorated class, by type')
+console.log('\nA method by the types that the compiler records')
 class Address {
   constructor(readonly mailbox: string) {}
 }

@@ -11,7 +11,8 @@ describe('the earlier releases, built from git', () => {
 
   before(() => {
     const parent = emptyProject({})
-    for (const [name, commit] of Object.entries(RELEASES)) folders[name] = buildRelease(commit, parent)
+    for (const [name, commit] of Object.entries(RELEASES))
+      folders[name] = buildRelease(commit, parent)
   })
 
   for (const loadsFirst of ['old', 'new']) {

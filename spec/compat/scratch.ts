@@ -7,11 +7,22 @@ const root = mkdtempSync(join(tmpdir(), 'keywise-compat-'))
 const tools = join(root, 'tools')
 let projects = 0
 
+/** No tool may look for updates or report its use. */
+export const ENV = {
+  ...process.env,
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  NO_COLOR: '1',
+  npm_config_audit: 'false',
+}
+
 /** Runs a program, which must succeed, and returns what it prints. */
 export function run(cwd, command, ...args) {
-  // No tool may look for updates or report its use.
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' }
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' })
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env: ENV,
+    encoding: 'utf8',
+  })
   if (status !== 0)
     throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`)
   return stdout.trim()

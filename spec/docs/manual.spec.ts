@@ -10,6 +10,10 @@ import { withChecks } from './claims.js'
 import { jsdocSnippets, PAGES, pageSnippets } from './snippets.js'
 
 const FOLDER = '.build/manual'
+const BIN = resolve('dist/esm/cli/main.js')
+const TSCONFIG = JSON.stringify({
+  compilerOptions: { module: 'nodenext', experimentalDecorators: true },
+})
 const ENTRIES = ['index', 'jitless', 'fp', 'chai', 'tool'].map((name) => `dist/esm/${name}.d.ts`)
 const EXAMPLES = ts.sys.readDirectory('docs/examples', ['.ts'])
 
@@ -56,7 +60,7 @@ async function run(file) {
 function generateFor({ code }) {
   return [...code.matchAll(/^\/\/ npx keywise (generate .*--out (\S+).*)$/gm)].map(
     ([, command, out]) => {
-      execFileSync(process.execPath, [resolve('dist/esm/cli/main.js'), ...command.split(' ')], {
+      execFileSync(process.execPath, [BIN, ...command.split(' ')], {
         cwd: FOLDER,
       })
       return `${FOLDER}/${out}`
@@ -64,10 +68,21 @@ function generateFor({ code }) {
   )
 }
 
+/** A snippet that shows `keywise sync` in a comment is checked as that command leaves it. */
+function synced(code, at) {
+  if (!/^\/\/ npx keywise sync$/m.test(code)) return code
+  const folder = `${FOLDER}/synced${at}`
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(`${folder}/tsconfig.json`, TSCONFIG)
+  writeFileSync(`${folder}/snippet.ts`, code)
+  execFileSync(process.execPath, [BIN, 'sync'], { cwd: folder })
+  return readFileSync(`${folder}/snippet.ts`, 'utf8')
+}
+
 describe('the manual', () => {
   const snippets = [...pageSnippets, ...jsdocSnippets].map((snippet, at) => ({
     ...snippet,
-    ...withChecks(snippet.code, snippet.language),
+    ...withChecks(synced(snippet.code, at), snippet.language),
     file: `${FOLDER}/snippet${at}.${snippet.language}`,
   }))
   let program
@@ -89,10 +104,7 @@ describe('the manual', () => {
     mkdirSync(FOLDER, { recursive: true })
     for (const { file, checked } of snippets) writeFileSync(file, checked)
     const typed = snippets.filter(({ language }) => language === 'ts').map(({ file }) => file)
-    writeFileSync(
-      `${FOLDER}/tsconfig.json`,
-      JSON.stringify({ compilerOptions: { module: 'nodenext' } }),
-    )
+    writeFileSync(`${FOLDER}/tsconfig.json`, TSCONFIG)
     const generated = snippets.flatMap(generateFor)
     program = ts.createProgram([...typed, ...generated, ...EXAMPLES, ...ENTRIES], OPTIONS)
     for (const file of generated) program.emit(program.getSourceFile(file))
@@ -135,6 +147,11 @@ describe('the manual', () => {
         expect(tags, symbol.name).to.include('example')
       }
     }
+  })
+
+  it('stays under 15,000 words', () => {
+    const words = PAGES.flatMap((page) => readFileSync(page, 'utf8').match(/\S+/g))
+    expect(words).to.have.length.below(15_000)
   })
 
   it('links only to files and headings that exist', () => {

@@ -9,10 +9,13 @@ const filesIn = (folder, extension) =>
 
 export const PAGES = ['README.md', ...filesIn('docs', '.md')]
 
+/** A guide's blocks are the files of one project, which spec/compat/guides.compat.ts builds. */
+const isGuide = (page) => page.startsWith('docs/guides/')
+
 const lineAt = (text, index) => text.slice(0, index).split('\n').length
 
 /** Each `ts` and `js` block of the manual. A `text` block right after one is what it prints. */
-export const pageSnippets = PAGES.flatMap((page) => {
+export const pageSnippets = PAGES.filter((page) => !isGuide(page)).flatMap((page) => {
   const text = readFileSync(page, 'utf8')
   const blocks = text.matchAll(/```(ts|js)\n([^]*?)```(?:\n\n```text\n([^]*?)\n```)?/g)
   return [...blocks].map(({ 1: language, 2: code, 3: output, index }) => ({

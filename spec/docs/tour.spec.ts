@@ -7,6 +7,9 @@ describe('the tour', () => {
       encoding: 'utf8',
     })
     for (const text of [
+      '1st May',
+      'The tea shop cancels o1 (no reason), refund: false',
+      'The tea shop holds o2 for 3 days, at 150 cents',
       'Hello, names',
       'Sat Mar 09 2030',
       'Fri Mar 01 2030',
