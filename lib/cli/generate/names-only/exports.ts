@@ -13,7 +13,7 @@ import { block, documented, freeName, key, literal, RUNTIME } from '../syntax.js
 import type { Subject } from '../types/overload-types.js'
 import { operand, typeOfMember } from '../types/type-text.js'
 import type { Draft, Shared, Wrapper } from '../write/draft.js'
-import { placeFields, type Replacement, toRoots, typeOfExport } from '../write/exports.js'
+import { placeFields, type Replacement, toRoots, typeOfOriginal } from '../write/exports.js'
 import { arrayBlock, objectOf, runtimeCall } from '../write/stored.js'
 import { tryWrapper, withStatics } from '../write/wrapper.js'
 import { writeKeptSignatures } from './kept-signatures.js'
@@ -100,7 +100,7 @@ export class NamedExports {
   private subjectOf({ path, type }: Value): Subject {
     const { source, printer } = this.draft
     const [first, ...others] = path
-    const typeText = others.reduce(typeOfMember, typeOfExport(source, first!.name))
+    const typeText = others.reduce(typeOfMember, typeOfOriginal(source, first!.name))
     const { symbol } = path.at(-1)!
     const isBound = others.length > 0
     return { checker: source.checker, printer, symbol, type, typeText, scope: new Map(), isBound }

@@ -48,7 +48,8 @@ export function readValueGraph(source: Source, roots: readonly Member[], paths: 
     const isDefault = !above.length && name === 'default'
     const members = (): Member[] => ownMembersOf(source, type)
     if (!allSignaturesOf(type).length && !members().length) return []
-    if (above.filter((each) => isSameKind(each.type, type)).length >= MAX_NESTING) return []
+    if (above.filter((each) => containerOf(each) === containerOf(member)).length >= MAX_NESTING)
+      return []
 
     const reason = isReassignable(symbol)
       ? REASSIGNABLE
@@ -82,11 +83,7 @@ export function readValueGraph(source: Source, roots: readonly Member[], paths: 
   return { exports, values: [...pending.keys()], left: [...left.values()] }
 }
 
-function isSameKind(one: Ts.Type, other: Ts.Type): boolean {
-  const origin = (type: Ts.Type): unknown =>
-    (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0]
-  return one !== other && origin(one) === origin(other)
-}
+const containerOf = ({ symbol }: Member): Ts.Node | undefined => symbol.declarations?.[0]?.parent
 
 /** What sets a function apart from others of its type: its code, its comment, or who gives its `this`. */
 function variantOf({ type, symbol }: Member, isMember: boolean): unknown {

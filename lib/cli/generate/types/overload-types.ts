@@ -50,9 +50,9 @@ export function extendScope(outer: Scope, parameters: readonly Ts.TypeParameter[
 }
 
 export function printOverloadTypes(subject: Subject, overload: Overload): OverloadTypes {
-  const { checker, printer, isBound } = subject
+  const { checker, printer } = subject
   const { signature } = overload
-  const { typeParameters = [], thisParameter } = signature
+  const { typeParameters = [] } = signature
   const scope = extendScope(subject.scope, typeParameters)
   const derived = deriveFrom(subject, overload)
 
@@ -72,10 +72,7 @@ export function printOverloadTypes(subject: Subject, overload: Overload): Overlo
     typeParameters: typeParameters.map(
       (each) => (isConst(each) ? 'const ' : '') + printer.printTypeParameter(each, scope),
     ),
-    self:
-      thisParameter && !isBound
-        ? printer.print(checker.getTypeOfSymbol(thisParameter), scope)
-        : undefined,
+    self: printThis(subject, signature, scope),
     parameters,
     result: printer.print(signature.getReturnType(), scope, {
       written: isPlainlyWritten ? written : undefined,
@@ -83,6 +80,19 @@ export function printOverloadTypes(subject: Subject, overload: Overload): Overlo
     }),
     guard: predicate && printGuard(subject, predicate, scope),
   }
+}
+
+function printThis(
+  { checker, printer, isBound }: Subject,
+  { thisParameter, typeParameters }: Ts.Signature,
+  scope: Scope,
+): string | undefined {
+  const type = thisParameter && checker.getTypeOfSymbol(thisParameter)
+  if (!type || !isBound) return type && printer.print(type, scope)
+  // In `static find<T>(this: new () => T): T`, the class that holds the method says what `T` is.
+  const instance = type.getConstructSignatures()[0]?.getReturnType()
+  const inferred = typeParameters?.find((each) => each === instance)
+  return inferred && `{ prototype: ${scope.get(inferred.symbol)} }`
 }
 
 /** A guard whose type cannot be written still gives its boolean. */

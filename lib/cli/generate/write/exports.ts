@@ -23,12 +23,12 @@ export function isWholeModule(source: Source, name: string): boolean {
   return canBe && (value ?? types) === source.symbol
 }
 
-const plainTypeOf = (source: Source, name: string): string =>
+export const typeOfExport = (source: Source, name: string): string =>
   isWholeModule(source, name) ? `typeof ${source.root}` : memberType(`typeof ${source.root}`, name)
 
-/** The type of an export that is wrapped. */
-export function typeOfExport(source: Source, name: string): string {
-  const type = plainTypeOf(source, name)
+/** The type of the value that a wrapper finds, and whose members it wraps. */
+export function typeOfOriginal(source: Source, name: string): string {
+  const type = typeOfExport(source, name)
   const isHidden = name === 'default' && source.defaultIsWhole && source.kind !== 'object'
   // Under Node, the `exports.default` of CommonJS is the `default` of the import's `default`.
   return isHidden && !isWholeModule(source, name) ? memberType(type, name) : type
@@ -80,6 +80,6 @@ export function passUnchanged(source: Source, { name, value: symbol }: Export): 
   const value = expression === source.root ? expression : `${PURE} ${expression}`
   return {
     doc: summaryOf(docOf(symbol?.valueDeclaration)),
-    constant: symbol && { type: plainTypeOf(source, name), value },
+    constant: symbol && { type: typeOfExport(source, name), value },
   }
 }

@@ -87,6 +87,7 @@ export class Point<T = number> {
   static made() { return this.#made }
   /** Makes a point on the diagonal. */
   static diagonal(size: number, mirrored = false) { return new this(size, mirrored ? -size : size) }
+  static blank<P>(this: new (x: number, y: number) => P, size: number) { return new this(size, size) }
   protected static hidden(a: number) { return a }
   constructor(readonly x: T, readonly y: T) {}
   shift(dx: number, dy = 0) { return [dx, dy] }
@@ -96,7 +97,7 @@ export class Point<T = number> {
   protected guard(a: number) { return this.hide(a) }
 }
 export namespace Point { export interface Like { x: number } }
-export class Pixel extends Point {}
+export class Pixel extends Point { colour = 'red' }
 
 export class Time {
   private constructor(readonly hour: number) {}
@@ -125,6 +126,9 @@ export const counter = {
   reset() { this.total = 0 },
   'odd-key': { deep: { minus: (a: number, b: number) => a - b } },
 }
+
+const { freeze } = Object
+export const frozen = freeze({ a: freeze({ b: freeze({ c: freeze({ d: freeze({ minus: (a: number, b: number) => a - b }) }) }) }) })
 
 export function app() { return 'app' }
 app.route = (path: string, verb = 'GET') => verb + path
@@ -192,6 +196,8 @@ export function check(list: number[], value: unknown) {
   const style: text.Style = { loud: !text.cut({ text: text.BLANK }) }
   const time: Time = Time.at({ hour: Point.made() })
   Point.diagonal({ size: 1 }).equals(Point.ORIGIN)
+  is<direct.Pixel>()(named.Pixel.blank({ size: 1 }))
+  is<number>()(named.frozen.a.b.c.d.minus({ a: 1, b: 2 }))
   if (value instanceof Time) is<direct.Time>()(value)
   if (value instanceof named.Pixel) is<direct.Pixel>()(value)
 

@@ -155,10 +155,11 @@ describe('generate --names-only', () => {
         named.text.cut({ text: 'abc', length: 1 }),
         named.geometry.solid.Cube({ side: 2 }).side,
         named.counter['odd-key'].deep.minus({ b: 1, a: 3 }),
+        named.frozen.a.b.c.d.minus({ b: 1, a: 3 }),
         named.app() + named.app.route({ path: '/' }),
         named.default.loud({ name: named.default({ name: 'a' }) }),
         named.default.save({ file: 'a', data: 1 })[1],
-      ]).to.deep.equal(['a', 2, 2, 'appGET/', 'a!', 1])
+      ]).to.deep.equal(['a', 2, 2, 2, 'appGET/', 'a!', 1])
     })
 
     it('is reached through cycles, and called on its own holder', () => {
