@@ -1,12 +1,12 @@
 // Times one generated wrapper or its adapter in a process of its own, and prints nanoseconds per call.
 import { pathToFileURL } from 'node:url'
-import { wrap } from 'keywise/generated'
+import { named as wrapNamed, wrap } from 'keywise/generated'
 import { adapter } from './adapters.js'
 
 const OTHER_WRAPPERS = 40
 const CALLS = 200_000
 
-const [folder, name] = process.argv.slice(2)
+const [folder, name, namesOnly] = process.argv.slice(2)
 const library = await import(pathToFileURL(`${folder}/library.js`))
 const named = await import(pathToFileURL(`${folder}/named.js`))
 
@@ -31,7 +31,8 @@ const CONTENDERS = {
 // A real program has many wrappers, which spoils what V8 learns about any code that they share.
 for (let id = 0; id < OTHER_WRAPPERS; id++) {
   const find = () => new Function('a', 'b', `return a + b + ${id}`)
-  const other = wrap({ format: 1, name: 'other', lists: [[`a${id}`, `b${id}`]], find })
+  const stored = { name: 'other', lists: [[`a${id}`, `b${id}`]], find }
+  const other = namesOnly ? wrapNamed({ format: 2, ...stored }) : wrap({ format: 1, ...stored })
   new Function('f', `for (let n = 0; n < 20000; n++) f({ b${id}: 1, a${id}: n })`)(other)
 }
 

@@ -12,7 +12,7 @@ import { BASELINE, WRAPPERS } from './types-projects.js'
 const ROUNDS = 5
 
 /** The project of `npm run bench -- types`, with a generated file in the place of its options objects. */
-async function typeCheckingRatio() {
+async function typeCheckingRatio(flags) {
   const lines = BASELINE.split('\n')
   const functions = lines.filter((line) => line.startsWith('declare function'))
   const calls = lines.filter((line) => /^w\d/.test(line)).map((line) => line.replace('w', 'f'))
@@ -21,7 +21,7 @@ async function typeCheckingRatio() {
     'library.d.ts': functions.map((line) => `export ${line}`).join('\n'),
     'index.ts': [`import { ${names} } from './named.js'`, ...calls].join('\n'),
   })
-  await generate(generated, './library.d.ts', '--out', 'named.ts')
+  await generate(generated, './library.d.ts', ...flags, '--out', 'named.ts')
   const byHand = writeProject('coverage-types-by-hand', { 'index.ts': BASELINE })
   const [ours, theirs] = compare(
     [generated, byHand].map((folder) => () => runOnce([TSC, '--noEmit', '-p', folder])),
@@ -41,13 +41,15 @@ export function span(size: number): number
 export function span(height: number, scale: number): number
 export function span(width: number, height: number, scale: number): number`
 
-async function callRatios() {
+async function callRatios(flags) {
   const folder = writeProject('coverage-calls', { 'library.js': LIBRARY, 'library.d.ts': TYPINGS })
-  await generate(folder, './library.js', '--out', 'named.js')
+  await generate(folder, './library.js', ...flags, '--out', 'named.js')
   const cost = (contender) =>
     Math.min(
       ...Array.from({ length: ROUNDS }, () =>
-        Number(runOnce(['bench/coverage-contender.js', resolve(folder), contender]).stdout),
+        Number(
+          runOnce(['bench/coverage-contender.js', resolve(folder), contender, ...flags]).stdout,
+        ),
       ),
     )
   return ['volume', 'span'].map((name) => cost(name) / cost(`${name}, by hand`))
@@ -65,10 +67,10 @@ const BUNDLERS = {
 }
 
 /** One wrapper of date-fns against the plain function, and then against a file with no others. */
-async function bundleRows() {
+async function bundleRows(flags, limit) {
   const folder = writeProject('coverage-bytes', {})
-  await generate(folder, 'date-fns', '--out', 'all.js')
-  await generate(folder, 'date-fns', '--only', 'addDays', '--out', 'one.js')
+  await generate(folder, 'date-fns', ...flags, '--out', 'all.js')
+  await generate(folder, 'date-fns', ...flags, '--only', 'addDays', '--out', 'one.js')
   const rows = []
   for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
     const textFrom = (module) => {
@@ -87,7 +89,7 @@ async function bundleRows() {
       targetRow(
         `one wrapper, gzipped bytes, ${bundler}`,
         gzipSync(all).length - gzipSync(plain).length,
-        10_000,
+        limit,
       ),
       targetRow(`the unused wrappers, bytes, ${bundler}`, all.length - one.length, 0),
     )
@@ -95,10 +97,17 @@ async function bundleRows() {
   return rows
 }
 
-const [plain, overloaded] = await callRatios()
-printTable('Generated wrappers', TARGET_HEADER, [
-  targetRow('a whole tsc run / options objects', await typeCheckingRatio(), 1.5),
-  targetRow('a hot call / an adapter', plain, 2),
-  targetRow('a hot call, the last of three overloads / an adapter', overloaded, 3),
-  ...(await bundleRows()),
-])
+const FORMS = [
+  { flags: ['--names-only'], types: 1.1, call: 1.25, overloadedCall: 1.25, bytes: 3_000 },
+  { flags: [], types: 1.5, call: 2, overloadedCall: 3, bytes: 10_000 },
+]
+
+for (const { flags, types, call, overloadedCall, bytes } of FORMS) {
+  const [plain, overloaded] = await callRatios(flags)
+  printTable(`The wrappers of generate ${flags}`.trim(), TARGET_HEADER, [
+    targetRow('a whole tsc run / options objects', await typeCheckingRatio(flags), types),
+    targetRow('a hot call / an adapter', plain, call),
+    targetRow('a hot call, the last of three overloads / an adapter', overloaded, overloadedCall),
+    ...(await bundleRows(flags, bytes)),
+  ])
+}

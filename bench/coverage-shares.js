@@ -1,102 +1,63 @@
-// The share of each API that is usable by name: wrapped, and typed as the direct call is.
-import { writeFileSync } from 'node:fs'
-import ts from 'typescript'
-import { PRELUDE, probesOf } from './coverage-probes.js'
-import { generate, inParallel, node } from './coverage-process.js'
-import { writeProject } from './process.js'
-import { printTable } from './report.js'
+// The share of each API that is usable by name, and the size of its file. A function is usable if its
+// wrapper finds it at run time, and each overload, called by name, is typed as the direct call is.
+import { measureProject } from './coverage-project.js'
+import { printTable, TARGET_HEADER, targetRow } from './report.js'
 
-const COMPILERS = ['typescript-5', 'typescript', 'typescript-7']
-const CANVAS = 'CanvasRenderingContext2D'
-const MODULES = [
-  ...['node:fs', 'node:fs/promises', 'node:crypto', 'node:child_process'],
-  ...['lodash', 'date-fns', 'semver', 'rxjs', 'three', 'd3-array'],
-]
+const olderCompilers = ['typescript-5', 'typescript']
+const esm = await measureProject({ type: 'module', namesOnly: true, olderCompilers })
+const commonJs = await measureProject({ type: 'commonjs', namesOnly: true })
+const mixed = await measureProject({ type: 'module', namesOnly: false })
 
-const folder = writeProject('coverage', {})
-const APIS = [
-  ...MODULES.map((module) => ({
-    title: module,
-    args: [module],
-    imports: (file) => `import ${module === 'lodash' ? '' : '* as '}original from '${module}'
-      import * as named from './${file}.js'`,
-  })),
-  {
-    title: 'the canvas context',
-    args: ['globalThis', '--methods', CANVAS],
-    imports: (file) => `import { kw${CANVAS} } from './${file}.js'
-      declare const original: ${CANVAS}; const named = kw${CANVAS}(original)`,
-  },
-]
-const apis = await inParallel(APIS, async (api) => {
-  const file = api.title.replace(/\W/g, '-')
-  const report = await generate(folder, ...api.args, '--out', `${file}.ts`)
-  const opening = `${api.imports(file)}\n${PRELUDE}\noriginal`
-  writeFileSync(`${folder}/${file}.probes.ts`, opening)
-  return { ...api, file, report, opening }
-})
+const membersOf = (apis) => apis.flatMap(({ members }) => members)
+const unusable = (apis) => membersOf(apis).flatMap(({ name, isUsable }) => (isUsable ? [] : name))
+const shareOf = (apis) => 100 * (1 - unusable(apis).length / membersOf(apis).length)
+const percent = (apis) => (membersOf(apis).length ? `${shareOf(apis).toFixed(1)}%` : '')
 
-const program = ts.createProgram(
-  apis.map(({ file }) => `${folder}/${file}.probes.ts`),
-  { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: ['node'] },
-)
-for (const api of apis) {
-  const path = `${folder}/${api.file}.probes.ts`
-  const lines = api.opening.split('\n')
-  api.members = probesOf(program.getTypeChecker(), program.getSourceFile(path))
-  for (const probe of api.members.flatMap(({ probes }) => probes)) {
-    probe.controlLine = lines.push(probe.control)
-    probe.testLine = lines.push(probe.test)
-  }
-  writeFileSync(path, lines.join('\n'))
-}
-
-/** The places that a compiler faults, as `file` and as `file:line`. */
-async function faultsUnder(compiler) {
-  const { failed, output } = await node([
-    `node_modules/${compiler}/bin/tsc`,
-    '--noEmit',
-    '-p',
-    folder,
-  ])
-  const errors = [...output.matchAll(/^\S*?([\w.-]+)\.ts\((\d+),\d+\): error TS(\d+)/gm)]
-  // After a syntax error or a crash, no types were checked.
-  if ((failed && !errors.length) || errors.some(([, , , code]) => code < 1200)) {
-    throw new Error(`${compiler} could not check the probes:\n${output.slice(0, 2000)}`)
-  }
-  return new Set(errors.flatMap(([, file, line]) => [file, `${file}:${line}`]))
-}
-const faults = await inParallel(COMPILERS, faultsUnder)
-
-/** Under each compiler, a probe is sound, and every sound one has the direct call's types. */
-const isUsable = ({ file, report }, { name, probes }) =>
-  !new RegExp(`^(\\w+\\.)?${name}: left unwrapped`, 'm').test(report) &&
-  faults.every((faulted) => {
-    const compiles = (line) => !faulted.has(`${file}.probes:${line}`)
-    const sound = probes.filter(({ controlLine }) => compiles(controlLine))
-    return !faulted.has(file) && sound.length && sound.every(({ testLine }) => compiles(testLine))
-  })
-
-function row(title, chosen, target) {
-  const members = chosen.flatMap((api) => api.members.map((member) => ({ api, ...member })))
-  const unusable = members.filter((member) => !isUsable(member.api, member))
-  const ambiguous = members.filter(({ api, name }) => api.report.includes(`such as ${name}(`))
-  const share = 100 * (1 - unusable.length / members.length)
-  const verdict = share >= target ? 'met' : 'MISSED'
-  const names = chosen.length > 1 ? '' : unusable.map(({ name }) => name).join(' ')
-  return [
+/** One row for each API, and one for all. `row` gets that part of each project. */
+const rowsOf = (projects, row) => [
+  ...esm.map(({ title }, at) => [
     title,
-    members.length,
-    `${share.toFixed(1)}%`,
-    `${target}%`,
-    verdict,
-    ambiguous.length,
-    names,
-  ]
-}
+    ...row(
+      projects.map((apis) => [apis[at]]),
+      false,
+    ),
+  ]),
+  ['all', ...row(projects, true)],
+]
 
 printTable(
-  'Exports with two or more parameters, every overload called by name, on TypeScript 5.9, 6 and 7',
-  ['', 'exports', 'usable', 'at least', '', 'with an ambiguous form', 'not usable'],
-  [...apis.map((api) => row(api.title, [api], 85)), row('all', apis, 95)],
+  '--names-only: all with two or more parameters, members included. ES modules on TypeScript 5.9, 6 and 7, CommonJS on 7',
+  ['', 'functions', 'ES module', 'CommonJS', 'at least', '', 'not usable'],
+  rowsOf([esm, commonJs], (parts, isAll) => {
+    const target = isAll ? 98 : 90
+    const verdict = parts.every((apis) => shareOf(apis) >= target) ? 'met' : 'MISSED'
+    const names = isAll ? '' : [...new Set(parts.flatMap(unusable))].join(' ')
+    return [membersOf(parts[0]).length, ...parts.map(percent), `${target}%`, verdict, names]
+  }),
 )
+
+printTable(
+  'Without the flag: the exports and methods alone, on TypeScript 7',
+  ['', 'functions', 'usable', 'not usable'],
+  rowsOf([mixed], ([apis], isAll) => [
+    membersOf(apis).length,
+    percent(apis),
+    isAll ? '' : unusable(apis).join(' '),
+  ]),
+)
+
+const sizeOf = (apis) => apis.reduce((sum, { size }) => sum + size, 0)
+const wrappersOf = (apis) =>
+  apis.reduce((sum, { report }) => sum + Number(/(\d+) wrappers?\b[^\n]*\n$/.exec(report)[1]), 0)
+printTable(
+  'The files of the same command, with --names-only and without',
+  ['', 'wrappers', 'without', 'KB', 'without', 'ratio'],
+  rowsOf([esm, mixed], (parts) => [
+    ...parts.map(wrappersOf),
+    ...parts.map((apis) => Math.round(sizeOf(apis) / 1000)),
+    (sizeOf(parts[0]) / sizeOf(parts[1])).toFixed(2),
+  ]),
+)
+printTable('File size', TARGET_HEADER, [
+  targetRow('--names-only, with its members / the other form', sizeOf(esm) / sizeOf(mixed), 0.5),
+])

@@ -37,6 +37,9 @@ export type With<Original, Wrappers> = Wrappers & {
   [Key in keyof Original as Exclude<Key, keyof Wrappers>]: Original[Key]
 }
 
+/** Under Node, the `exports.default` of a CommonJS module is inside the `default` of its import. */
+export type DefaultOf<Imported> = Imported extends { default: infer Inner } ? Inner : Imported
+
 /** The members to wrap, where several objects have the same. */
 export type Members = readonly StoredMember[]
 

@@ -28,10 +28,10 @@ export const typeOfExport = (source: Source, name: string): string =>
 
 /** The type of the value that a wrapper finds, and whose members it wraps. */
 export function typeOfOriginal(source: Source, name: string): string {
-  const type = typeOfExport(source, name)
   const isHidden = name === 'default' && source.defaultIsWhole && source.kind !== 'object'
-  // Under Node, the `exports.default` of CommonJS is the `default` of the import's `default`.
-  return isHidden && !isWholeModule(source, name) ? memberType(type, name) : type
+  return isHidden && !isWholeModule(source, name)
+    ? `${RUNTIME}.DefaultOf<typeof ${source.root}.default>`
+    : typeOfExport(source, name)
 }
 
 function valueOfExport(source: Source, name: string): string {
