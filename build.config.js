@@ -12,7 +12,7 @@ const BIN = 'dist/esm/cli/main.js'
 
 /** The examples' wrappers are not committed, since they repeat the comments of their modules. */
 const EXAMPLES = [
-  'date-fns --only differenceInDays,format --out docs/examples/named/date-fns.ts',
+  'date-fns --only differenceInDays,format --names-only --out docs/examples/named/date-fns.ts',
   './docs/examples/ledger.ts --methods Ledger --checked --out docs/examples/named/ledger.ts --project tsconfig.spec.json',
 ]
 

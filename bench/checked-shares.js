@@ -11,6 +11,8 @@ const APIS = [
   ...['lodash', 'date-fns', 'semver', 'rxjs', 'three', 'd3-array'],
   ...['gl-matrix', 'luxon', 'fs-extra', 'ramda', 'dayjs'],
   'globalThis --methods CanvasRenderingContext2D',
+  'sharp --methods Sharp',
+  'pdfkit --methods PDFDocument',
   'ioredis --only Redis --methods Redis',
 ]
 

@@ -4,7 +4,7 @@ import { expect } from 'chai'
 import { Hono } from 'hono'
 import { kw, param } from 'keywise'
 import { invoke } from 'keywise/fp'
-import { toolOf } from 'keywise/tool'
+import { toolOf, toolsOf } from 'keywise/tool'
 import { z } from 'zod'
 
 const book = kw(
@@ -29,6 +29,14 @@ describe('a tool in the ai package', () => {
       { type: 'tool-call', toolCallId, toolName: 'book', input: JSON.stringify(input) },
       'tool-calls',
     )
+
+  it('takes what toolsOf returns', async () => {
+    const model = new MockLanguageModelV3({
+      doGenerate: async () => calling({ day: '2030-03-09' }, 'only'),
+    })
+    const { toolResults } = await generateText({ model, tools: toolsOf({ book }), prompt: 'Book' })
+    expect(toolResults[0].output).to.equal('2 on 2030-03-09 for []')
+  })
 
   for (const strict of [false, true]) {
     it(`lets a model correct its call${strict ? ', in strict form' : ''}`, async () => {

@@ -243,10 +243,11 @@ describe('a fault inside a value', () => {
       { sku: 'a', qty: -7 },
       { sku: 7, qty: 1 },
     ]
-    for (const { problems } of errorsFor(Lines, lines)) {
+    const f = kw(echo, [param('lines', Lines)])
+    for (const { problems } of [refusal(() => f({ lines })), invoke(f, { lines }).left]) {
       expect(problems[0].path).to.deep.equal([0, 'qty'])
-      expect(problems[0].message).to.match(
-        / is wrong at p?\[0\]\.qty: expected number, over 0; at p?\[1\]\.sku: expected string\.$/,
+      expect(problems[0].message).to.equal(
+        '"lines" is wrong at lines[0].qty: expected number, over 0; at lines[1].sku: expected string.',
       )
     }
   })

@@ -7,10 +7,10 @@ import { describeKind } from '../../errors/safe-text.js'
 import type { Signature } from '../../signature/signature.js'
 import { type Dictionary, isObject } from '../../support/objects.js'
 import { brandOf } from '../../support/tags.js'
-import { typeDefaultsOf } from './type-defaults.js'
-import { isBlank, mayOmit, type Origin } from './origin.js'
 import { isMultiMap, namesOfQuery, parseQuery } from '../query/query-names.js'
 import { type Answers, type DataBinding, startDataBinding } from './data-binding.js'
+import { isBlank, mayOmit, type Origin } from './origin.js'
+import { typeDefaultsOf } from './type-defaults.js'
 
 /** Outside data: an object is all names, and an array is all positions. */
 export type Input = Dictionary | readonly unknown[]

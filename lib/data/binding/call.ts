@@ -1,14 +1,14 @@
 import { toArguments } from '../../binding/bind.js'
 import { KwError } from '../../errors/kw-error.js'
-import { ownError } from '../../errors/stack.js'
 import { printable } from '../../errors/safe-text.js'
+import { ownError } from '../../errors/stack.js'
 import { type AnyConstructor, prototypeOf } from '../../support/objects.js'
 import { type Attempt, callTarget, type Target } from '../../targets/target.js'
-import { toDataError } from './explain.js'
-import { chooseForData } from './overloads.js'
-import type { Origin } from './origin.js'
 import { bindData, toInput } from './bind-data.js'
 import type { Answers, DataBinding } from './data-binding.js'
+import { toDataError } from './explain.js'
+import type { Origin } from './origin.js'
+import { chooseForData } from './overloads.js'
 
 /** A call that is ready to be made. */
 export interface Bound {

@@ -4,11 +4,11 @@ import { isCodec } from '../../runtime-types/codec.js'
 import type { Parameter, Signature } from '../../signature/signature.js'
 import { toArray } from '../../support/chain.js'
 import { decodeBeside } from '../decoding/codec-decoder.js'
+import { type Decoder, Refusal } from '../decoding/refusal.js'
 import { isDate } from '../decoding/type-traits.js'
 import { CHECKBOX } from '../query/text-readings.js'
-import { decoderOf } from './parameter-decoder.js'
 import type { Origin } from './origin.js'
-import { type Decoder, Refusal } from '../decoding/refusal.js'
+import { decoderOf } from './parameter-decoder.js'
 
 /** What some parameters' decoders have said already. */
 export type Answers = ReadonlyMap<Parameter, unknown>

@@ -6,9 +6,9 @@ import { MAX_VALUES } from '../../errors/refusals.js'
 import { describeKind, printable } from '../../errors/safe-text.js'
 import { adviseOn } from '../../runtime-types/fault.js'
 import { isNamed, type Parameter, type Signature } from '../../signature/signature.js'
-import { decoderOf } from './parameter-decoder.js'
-import type { DataBinding } from './data-binding.js'
 import { Refusal } from '../decoding/refusal.js'
+import type { DataBinding } from './data-binding.js'
+import { decoderOf } from './parameter-decoder.js'
 
 export const problemsOfData = (binding: DataBinding): Problem[] =>
   (binding.findings ?? []).map((finding) => explainToSender(binding, finding))

@@ -1,7 +1,8 @@
 import type { Binding } from '../../binding/binding.js'
-import { merge } from '../decoding/merge.js'
 import { chooseAmong } from '../../targets/choose.js'
 import type { Attempt } from '../../targets/target.js'
+import { merge } from '../decoding/merge.js'
+import { refusingDepth } from '../decoding/refusal.js'
 import type { DataBinding } from './data-binding.js'
 import { problemsOfData } from './explain.js'
 
@@ -33,9 +34,11 @@ export function chooseForData(attempts: readonly Attempt[]): Attempt {
   const best = chooseForSender(attempts.map(([target, binding]) => [target, withLabels(binding)]))
   const [chosen, ...others] = attempts.filter(([target]) => best.some(([one]) => one === target))
   const [target, binding] = chosen!
-  for (const [, { values, items }] of others) {
-    Object.assign(binding.values, merge(binding.values, values))
-    binding.items = merge(binding.items, items) as Binding['items']
-  }
+  refusingDepth(() => {
+    for (const [, { values, items }] of others) {
+      Object.assign(binding.values, merge(binding.values, values))
+      binding.items = merge(binding.items, items) as Binding['items']
+    }
+  })
   return [target, binding]
 }

@@ -1,12 +1,12 @@
 import type { RuntimeType } from '../../runtime-types/runtime-type.js'
 import type { Parameter } from '../../signature/signature.js'
 import { brandOf, untag } from '../../support/tags.js'
-import { decoderOfType } from '../decoding/type-decoder.js'
 import { readIsoDate } from '../decoding/iso-date.js'
-import type { Origin } from './origin.js'
 import { type Decoder, Refusal, refusalWanting } from '../decoding/refusal.js'
+import { decoderOfType } from '../decoding/type-decoder.js'
 import { isDate, takesList } from '../decoding/type-traits.js'
 import { decoderOfQuery } from '../query/query-decoder.js'
+import type { Origin } from './origin.js'
 
 const known: Record<Origin, WeakMap<Parameter, Decoder>> = {
   json: new WeakMap(),

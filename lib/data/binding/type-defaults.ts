@@ -1,7 +1,7 @@
 import { isSchema } from '../../runtime-types/schema.js'
 import { collects, type Parameter, type Signature } from '../../signature/signature.js'
-import { decoderOfType } from '../decoding/type-decoder.js'
 import { Refusal } from '../decoding/refusal.js'
+import { decoderOfType } from '../decoding/type-decoder.js'
 import { declaresDefault } from '../decoding/type-traits.js'
 
 /** A parameter whose type supplies its value when the data leaves it out. */

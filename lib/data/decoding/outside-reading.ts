@@ -16,6 +16,10 @@ export class OutsideReading extends Reading {
     return shape.hasRivals
   }
 
+  protected override takesAsMember(leaf: Shape, value: unknown): boolean {
+    return !leaf.isMixture && super.takesAsMember(leaf, value)
+  }
+
   protected override readDate(shape: Shape, value: unknown): unknown {
     return (typeof value === 'string' && readIsoDate(value)) || super.readDate(shape, value)
   }

@@ -3,8 +3,8 @@ import { type Dictionary, prototypeOf } from '../../support/objects.js'
 import { TAG } from '../../support/shared.js'
 import type { Target } from '../../targets/target.js'
 import { bindCall, type DataBinder } from '../binding/call.js'
-import { typeDefaultsOf } from '../binding/type-defaults.js'
 import type { Origin } from '../binding/origin.js'
+import { typeDefaultsOf } from '../binding/type-defaults.js'
 import { decodeAll, isPrimitive, toSlot } from './slots.js'
 
 /** The `in` test tells V8 the object's shape, which makes the prototype test free. */

@@ -1,9 +1,9 @@
 import type { CodecParts } from '../../runtime-types/codec.js'
 import type { Parameter } from '../../signature/signature.js'
 import { brandOf } from '../../support/tags.js'
-import { decoderOf } from '../binding/parameter-decoder.js'
-import type { Origin } from '../binding/origin.js'
 import type { Answers } from '../binding/data-binding.js'
+import type { Origin } from '../binding/origin.js'
+import { decoderOf } from '../binding/parameter-decoder.js'
 import { type Decoder, Refusal } from '../decoding/refusal.js'
 import { primitiveOfZod, shortcutOfZod } from './zod.js'
 

@@ -5,8 +5,8 @@ import { namesOf, type Parameter, type Signature } from '../../signature/signatu
 import { toArray } from '../../support/chain.js'
 import { mayOmit } from '../binding/origin.js'
 import { Definitions, resolve } from './definitions.js'
-import { type Draft, Inexpressible, type Node, unionOf, tupleOf, without } from './node.js'
 import { annotationsOf, isBeyondJson, schemaOfValue } from './from-parameter.js'
+import { type Draft, Inexpressible, type Node, unionOf, tupleOf, without } from './node.js'
 import { toStrict } from './strict.js'
 
 const DIALECTS: Readonly<Record<Draft, string>> = {

@@ -6,9 +6,10 @@ import { type Dictionary, isObject } from '../../support/objects.js'
 import type { Target } from '../../targets/target.js'
 import { type Bound, findBinding } from '../binding/call.js'
 import { problemsOfData } from '../binding/explain.js'
+import { refusingDepth } from '../decoding/refusal.js'
 import { createDataBinder } from '../hot/binder.js'
-import { publish, schemaOfInput } from '../json-schema/from-signature.js'
 import { isBeyondJson } from '../json-schema/from-parameter.js'
+import { publish, schemaOfInput } from '../json-schema/from-signature.js'
 import type { Draft, Node } from '../json-schema/node.js'
 import { fromStrict, UNKNOWN_KEY } from './strict-input.js'
 import { reservedNames, viewAsTool } from './tool-signature.js'
@@ -58,7 +59,7 @@ export function createToolInput(
         })
       }
     }
-    return strict ? readStrictly(schema, input, faults) : input
+    return strict ? refusingDepth(() => fromStrict(schema, input, faults)) : input
   }
 
   function check(input: unknown): ToolIssue[] {
@@ -112,13 +113,4 @@ function withinJson(overloads: readonly Target[]): readonly Target[] {
     signature.parameters.every((each) => each.optional || !isBeyondJson(each)),
   )
   return fillable.length ? fillable : overloads.slice(0, 1)
-}
-
-function readStrictly(schema: Node, input: unknown, faults?: Fault[]): unknown {
-  try {
-    return fromStrict(schema, input, faults)
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error
-    return refuse('type', 'The input is nested too deeply. Pass a flatter one.', { path: [] })
-  }
 }

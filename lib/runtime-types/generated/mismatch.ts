@@ -58,7 +58,8 @@ function wantedOf(shape: Shape, value: unknown): [keys: string[], wanted: Shape[
 }
 
 function describe(alternatives: readonly Shape[], isOutside: boolean): string {
-  const names = alternatives.flatMap(({ kind, codec }) => {
+  const names = alternatives.flatMap(({ kind, codec, isMixture }) => {
+    if (isMixture && isOutside) return []
     if (kind === 'date' && isOutside) return 'an ISO 8601 string'
     return codec.keys ? Object.keys(codec.keys).map(quote) : printable(codec.name)
   })

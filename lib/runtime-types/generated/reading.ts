@@ -98,7 +98,7 @@ export class Reading {
 
   private readUnion(shape: Shape, value: unknown): unknown {
     for (const member of shape.members) {
-      if (member.kind === 'leaf' && passes(member, value)) return value
+      if (member.kind === 'leaf' && this.takesAsMember(member, value)) return value
     }
     let joined: unknown
     let closest: Mismatch | undefined
@@ -110,6 +110,10 @@ export class Reading {
       else if (answer.parts.length && answer.count < (closest?.count ?? Infinity)) closest = answer
     }
     return joined ?? closest ?? new Mismatch(shape, value)
+  }
+
+  protected takesAsMember(leaf: Shape, value: unknown): boolean {
+    return passes(leaf, value)
   }
 
   private hasOtherTag({ tags }: Shape, value: unknown): boolean {

@@ -34,9 +34,12 @@ export class Shape {
   isRecursive = false
   /** The kind of codec, such as `StringType`. */
   readonly tag: string | undefined
+  /** It takes the mixtures of an enum's flags. Outside data is held to the members that a schema shows. */
+  readonly isMixture: boolean
 
   constructor(readonly codec: GeneratedCodec) {
     this.tag = codec._tag
+    this.isMixture = this.tag === 'RefinementType' && codec.type!._tag === 'NumberType'
   }
 
   /** What an index signature says of the value under `key`. */

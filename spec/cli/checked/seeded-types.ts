@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 
 export const DECLARATIONS = `
-export enum Size { Small = 1, Large = 2 }
+export enum Size { Small = 1, Large }
 export interface Tree { a: number; b?: Tree[] }
 export type Box<T> = { a: T }
 `

@@ -3,7 +3,8 @@ export const SHOP = String.raw`
 import type { Mailer } from './mailer.js'
 
 export type Status = 'open' | 'paid'
-export enum Size { Small = 1, Large = 2 }
+export enum Size { Small = 1, Large }
+export enum Access { None = 0, Read = 1 << 0, Write = 1 << 1, Run = 4 }
 export const enum Speed { Slow = 'slow', Fast = 'fast' }
 enum Bits { One = 'a'.length }
 
@@ -24,6 +25,7 @@ export type Chain = { next?: Chain; a?: 1; end: 1 } | { next?: Chain; b?: 1; end
 interface Nest<T> { value: T; deeper?: Nest<T[]> }
 interface Page<T> { items: T[] }
 interface Rows extends Array<Line> {}
+interface Stack extends Array<number> { peek(): number; absent(): void }
 type Id = string & { readonly __brand: 'Id' }
 
 export class Point { constructor(public x: number, public y: number) {} }
@@ -40,6 +42,7 @@ export const primitives = (a?: string, b?: number, c?: boolean, d?: bigint, e?: 
 export const status = (value: Status) => value
 export const literals = (value: -1 | true | 5n | 'a') => value
 export const size = (value: Size) => value
+export const access = (value?: Access) => value
 export const speed = (value: Speed) => value
 export const bits = (value: Bits) => value
 export const id = (value: Id) => value
@@ -73,6 +76,8 @@ export const iterable = (value: Iterable<number>) => value
 export const arrayLike = (value: ArrayLike<number>) => value
 export const odd = (value: { constructor?: string; __proto__?: number; 'a b': 1 }) => value
 export const date = (value: Date) => value
+export const frozen = (value: Readonly<Date>) => value
+export const stack = (value: Stack) => value
 export const textOrDate = (value: string | Date) => value
 export const point = (value: Point) => value
 export const entity = (value: Entity) => value
@@ -104,7 +109,18 @@ export function find(by: { id: number; since: Date }, limit?: number): unknown[]
 export function find(by: string, done: () => void): unknown[]
 export function find(...args: unknown[]) { return args }
 
-export class Orders {
+interface Saves {
+  /**
+   * Saves one
+   * @param id - The id of a {@link Line line}
+   */
+  save(id: string): void
+}
+
+export class Orders implements Saves {
+  save(id: string) { return id }
+  /** @param options.dry Only pretend */
+  clear({ dry }: { dry?: boolean } = {}) { return dry }
   /**
    * Places an order, as {@link Order} says.
    *

@@ -77,6 +77,10 @@ describe('generate --checked', () => {
         [1, 2],
         [3, 'Small'],
       ],
+      access: () => [
+        [0, 2, 7],
+        [8, 1.5, -1],
+      ],
       speed: () => [['slow'], ['Slow', 0]],
       bits: () => [[1, 7], ['a']],
       id: () => [['a'], [1]],
@@ -163,6 +167,8 @@ describe('generate --checked', () => {
         [DAY, new Date(NaN), runInNewContext('new Date()')],
         [ISO, 0, {}],
       ],
+      frozen: () => [[DAY], [ISO]],
+      stack: () => [[[]], [{}]],
       point: () => [
         [new shop.Point(1, 2), { x: 1, y: 2 }],
         [{ x: 1 }, DAY],
@@ -260,6 +266,7 @@ describe('generate --checked', () => {
         read('tree', { name: 'a', kids: [{ name: 'b', kids: [], ...more }] }).kids[0],
       ).to.have.all.keys('name', 'kids')
       expect(read('date', ISO)).to.deep.equal(DAY)
+      expect(read('frozen', ISO)).to.deep.equal(DAY)
       expect(read('textOrDate', ISO)).to.equal(ISO)
       for (const name of ['object', 'empty', 'generic', 'json'])
         expect(read(name, more)).to.deep.equal(more)
@@ -346,6 +353,17 @@ describe('generate --checked', () => {
       )
     })
 
+    it("is held to an enum's members, even where a direct call may mix them", () => {
+      expect(read('access', 4)).to.equal(4)
+      expect(read('access', 3)).to.equal(
+        '"value" got a number. Pass a valid Access (0 | 1 | 2 | 4).',
+      )
+      expect(schemaOf(toolOf(named.access)).properties.value).to.deep.equal({
+        type: 'number',
+        enum: [0, 1, 2, 4],
+      })
+    })
+
     it('must be names, and not positions', () => {
       expect(summarise(invoke(named.sum, [1]).left)).to.deep.equal(['surplus'])
       expect(invoke(named.date, [ISO]).left.message).to.include('object of names')
@@ -355,12 +373,22 @@ describe('generate --checked', () => {
   describe('the tools', () => {
     it('are the public methods, with their JSDoc as text', () => {
       const tools = toolsOf(orders)
-      expect(Object.keys(tools)).to.have.members(['place', 'defaults', 'count'])
+      expect(Object.keys(tools)).to.have.members(['place', 'defaults', 'count', 'save', 'clear'])
       expect(tools.place.description).to.equal(
         'Places an order, as Order says.\n\nIt\'s "safe" \\ `${x}` *\\/ $Line',
       )
       expect(toolOf(orders.place, { description: 'Mine' }).description).to.equal('Mine')
       expect([tools.count.description, tools.count.execute()]).to.deep.equal(['Counts them', 3])
+    })
+
+    it('take JSDoc from an interface, and from a tag about a field', () => {
+      const { save, clear } = toolsOf(orders)
+      expect([save.description, schemaOf(save).properties.id.description]).to.deep.equal([
+        'Saves one',
+        'The id of a line',
+      ])
+      const { description, properties } = schemaOf(clear).properties.options
+      expect([description, properties.dry.description]).to.deep.equal([undefined, 'Only pretend'])
     })
 
     it('show fields and defaults, and of the rest what JSON can carry', () => {
@@ -388,7 +416,7 @@ describe('generate --checked', () => {
           },
           required: ['lines'],
         },
-        to: { type: 'string', description: 'Where it goes,\n  on two lines' },
+        to: { type: 'string', description: 'Where it goes,\non two lines' },
         count: { type: 'number', default: 1 },
       })
       const defaults = Object.values(schemaOf(toolOf(orders.defaults)).properties).map(

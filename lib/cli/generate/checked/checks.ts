@@ -5,6 +5,7 @@ import { literal, RUNTIME } from '../syntax.js'
 import { CodecWriter } from './codec-writer.js'
 import { CodecConstants } from './constants.js'
 import { writeDefault } from './defaults.js'
+import { descriptionOfParameter } from './descriptions.js'
 
 export { IO_TS } from './combinators.js'
 export { descriptionOf } from './descriptions.js'
@@ -55,10 +56,11 @@ export class Checks {
     const { text, gaps, takesAll } = this.writer.writeParameter(declared, isRest, place)
     const codec = this.settings.allowsNull ? `${RUNTIME}.nonStrict(${text})` : text
     const value = writeDefault(checker, declaration?.initializer)
+    const description = descriptionOfParameter(checker, doc, declaration)
     const fields = [
       !takesAll && `type: ${codec}`,
       value !== undefined && `default: ${value}`,
-      doc && `description: ${literal(doc.replaceAll('\r\n', '\n'))}`,
+      description && `description: ${literal(description)}`,
     ]
     const extent = takesAll ? 'is not checked' : 'is checked in part'
     return {

@@ -1,5 +1,6 @@
 // The codecs of unions, intersections and tuples.
 import { ts, type Ts } from '../../project/compiler.js'
+import { publicMembers } from '../read/source.js'
 import {
   arrayOf,
   basic,
@@ -11,8 +12,9 @@ import {
   refine,
   unionOf,
 } from './combinators.js'
-import { fieldsOf, isList, isPhantom, isPrivate, isStandard, tellingMethodsOf } from './members.js'
+import { isList, isPhantom, hasPrivateMembers, isStandard, tellingMethodsOf } from './members.js'
 import { writeObject } from './objects.js'
+import { writeFlags } from './primitives.js'
 import type { Writer } from './writer.js'
 
 const Flags = ts.TypeFlags
@@ -37,7 +39,7 @@ export function writeUnion(
     .filter((each) => !keys.includes(each as Ts.StringLiteralType))
     .sort((one, other) => isNullish(one) - isNullish(other))
     .map((each) => (isBoolean && booleans.includes(each) ? basic('boolean') : writer.write(each)))
-  if (!keys.length) return unionOf(others, title)
+  if (!keys.length) return unionOf([...others, ...writeFlags(members)], title)
   // The compiler sorts a union by when it first met each member, anywhere in the program.
   const order = written ? textsIn(written) : []
   keys.sort((one, other) => order.indexOf(one.value) - order.indexOf(other.value))
@@ -64,30 +66,30 @@ export function writeIntersection(
   const core =
     type.types.find(({ flags }) => !(flags & (Flags.Object | Flags.NonPrimitive))) ??
     type.types.find((each) => isList(checker, each) || checker.isTupleType(each)) ??
-    type.types.find((each) => each.getProperties().some(isPrivate) || tellingMethodsOf(each))
+    type.types.find((each) => hasPrivateMembers(each) || tellingMethodsOf(each))
   if (core) {
     const others = type.types.filter((each) => each !== core)
     const isBrand = (each: Ts.Type): boolean =>
       !!(each.flags & Flags.Object) &&
-      (!(core.flags & Flags.Object) || fieldsOf(each).every(isPhantom))
+      (!(core.flags & Flags.Object) || publicMembers(each).every(isPhantom))
     if (!others.every(isBrand))
       writer.skip(`only one side of ${checker.typeToString(type)} is checked`)
     return writer.write(core)
   }
-  const keys = type.types.flatMap(fieldsOf)
+  const keys = type.types.flatMap(publicMembers)
   const areApart =
     new Set(keys.map(({ name }) => name)).size === keys.length && !keys.some(isPhantom)
-  return areApart && type.types.every((each) => isPlainData(checker, each))
-    ? intersectionOf(
-        type.types.map((each) => writer.write(each)),
-        title,
-      )
+  const canJoin = areApart && type.types.every((each) => isPlainData(checker, each))
+  const sides = canJoin ? type.types.map((each) => writer.write(each)) : []
+  // A side that was given up on would lose its fields.
+  return canJoin && !sides.includes(basic('unknown'))
+    ? intersectionOf(sides, title)
     : writeObject(writer, type, title)
 }
 
 /** Its codec is made of `type` and `partial` alone, so it can stand in an intersection. */
 function isPlainData(checker: Ts.TypeChecker, type: Ts.Type): boolean {
-  const fields = fieldsOf(type)
+  const fields = publicMembers(type)
   return (
     fields.length > 0 &&
     !type.getSymbol()?.valueDeclaration &&

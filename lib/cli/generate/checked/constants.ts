@@ -39,13 +39,8 @@ export class CodecConstants {
     this.defined.set(constant.name, { ...constant, text, uses: namesIn(withoutStrings(text)) })
   }
 
-  /** The names of the constants that this code needs, directly or not. */
-  neededBy(code: string): Set<string> {
-    return this.reach(namesIn(code))
-  }
-
   declare(body: string, isTypeScript: boolean): string[] {
-    const needed = this.neededBy(body)
+    const needed = this.reach(namesIn(body))
     // The annotation spares the compiler from inferring what nobody reads, and lets a codec recur.
     const type = isTypeScript ? `: ${basic('Mixed')}` : ''
     return [...this.defined.values()]

@@ -1,6 +1,6 @@
 // Which members of an object type a value can be held to.
 import { isStandardLibrary, ts, type Ts } from '../../project/compiler.js'
-import { isInNodeModules } from '../../project/files.js'
+import { publicMembers } from '../read/source.js'
 
 /** A library's type with methods and more members than this is known by a few of its methods. */
 const MAX_LIBRARY_MEMBERS = 12
@@ -19,44 +19,38 @@ export function isStandard(symbol: Ts.Symbol | undefined): boolean {
 
 export const isOptional = ({ flags }: Ts.Symbol): boolean => !!(flags & ts.SymbolFlags.Optional)
 
+/** The declarations still tell in a mapped type, such as `Readonly<Date>`. */
 const isMethod = (member: Ts.Symbol): boolean =>
-  !!(member.flags & ts.SymbolFlags.Method) && !isOptional(member)
+  !isOptional(member) &&
+  !!member.declarations?.some((each) => ts.isMethodSignature(each) || ts.isMethodDeclaration(each))
 
 export const isUnderSymbol = ({ escapedName }: Ts.Symbol): boolean =>
   String(escapedName).startsWith('__@')
 
-/** The name after `Symbol.`, for a member under a well-known symbol. */
-export const symbolNameOf = ({ escapedName }: Ts.Symbol): string | undefined =>
-  /^__@(\w+)@/.exec(String(escapedName))?.[1]
+/** Which of `Symbol.iterator` and `Symbol.asyncIterator` a type has a member under. */
+export const iteratorOf = (type: Ts.Type): string | undefined =>
+  type
+    .getProperties()
+    .map(({ escapedName }) => /^__@(iterator|asyncIterator)@/.exec(String(escapedName))?.[1])
+    .find(Boolean)
 
-export function isPrivate({ escapedName, valueDeclaration }: Ts.Symbol): boolean {
-  const modifiers = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0
-  return (
-    !!(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier) ||
-    String(escapedName).startsWith('__#')
-  )
-}
+/** Only the class itself can make a value that has its private members. */
+export const hasPrivateMembers = (type: Ts.Type): boolean =>
+  type.getProperties().filter((each) => !isUnderSymbol(each)).length > publicMembers(type).length
 
 export const isPhantom = ({ name }: Ts.Symbol): boolean => PHANTOM.test(name)
-
-/** The public members that have string keys. */
-export const fieldsOf = (type: Ts.Type): Ts.Symbol[] =>
-  type.getProperties().filter((member) => !isPrivate(member) && !isUnderSymbol(member))
 
 /**
  * The methods that stand for a large type of a library, or `undefined` if all its members are to be
  * checked. Typings list members that some platforms lack, such as `Set`'s `union` on Node 20.
  */
 export function tellingMethodsOf(type: Ts.Type): string[] | undefined {
-  const fields = fieldsOf(type)
-  const methods = fields.filter(isMethod)
-  const [first] = methods
-  if (!first) return undefined
-  const file = fileOf(first)
-  const isLarge =
-    fields.length > MAX_LIBRARY_MEMBERS &&
-    methods.every((each) => isInNodeModules(fileOf(each)?.fileName ?? ''))
-  if (!isLarge && !methods.every(isStandard)) return undefined
+  const fields = publicMembers(type)
+  const foreign = fields.filter((each) => fileOf(each)?.fileName.includes('/node_modules/'))
+  const methods = foreign.filter(isMethod)
+  const isKnownByMethods = foreign.length > MAX_LIBRARY_MEMBERS || fields.every(isStandard)
+  if (!methods.length || !isKnownByMethods) return undefined
+  const file = fileOf(methods[0])
   // What later editions add to a standard type is in other files.
   const oldest = methods.filter((each) => fileOf(each) === file)
   return oldest.slice(0, TELLING_METHODS).map(({ name }) => name)
@@ -67,4 +61,11 @@ export const isList = (checker: Ts.TypeChecker, type: Ts.Type): boolean =>
   checker.isArrayType(type) ||
   (checker.isArrayLikeType(type) &&
     !!type.getNumberIndexType() &&
-    fieldsOf(type).every((each) => isStandard(each) || isOptional(each)))
+    publicMembers(type).every((each) => isStandard(each) || isOptional(each)))
+
+/** `Date`, or a type with all that it has and no more, such as `Readonly<Date>`. */
+export function isDate(type: Ts.Type): boolean {
+  const has = (name: string): boolean =>
+    publicMembers(type).some((each) => each.name === name && isMethod(each))
+  return has('getTime') && has('setTime') && publicMembers(type).every(isStandard)
+}

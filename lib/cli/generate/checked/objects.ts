@@ -1,17 +1,17 @@
 // The codecs of interfaces, classes and other object types.
 import { ts, type Ts } from '../../project/compiler.js'
-import type { Source } from '../read/source.js'
+import { publicMembers, type Source } from '../read/source.js'
 import { literal, member } from '../syntax.js'
 import { basic, combine, helper, intersectionOf, objectOf, refine, unionOf } from './combinators.js'
-import { descriptionOf } from './descriptions.js'
+import { descriptionOfField } from './descriptions.js'
 import {
-  fieldsOf,
+  hasPrivateMembers,
+  isDate,
   isOptional,
   isPhantom,
-  isPrivate,
   isStandard,
   isUnderSymbol,
-  symbolNameOf,
+  iteratorOf,
   tellingMethodsOf,
 } from './members.js'
 import { NUMBER_KEYS, writePrimitive } from './primitives.js'
@@ -24,7 +24,7 @@ export function writeObject(writer: Writer, type: Ts.Type, title: string | undef
   const standard = isStandard(type.getSymbol()) ? type.symbol.name : ''
   const isCallable = type.getCallSignatures().length || type.getConstructSignatures().length
   if (isCallable || standard.endsWith('Function')) return basic('Function')
-  if (standard === 'Date') return refine('unknown', helper('instanceOf', "'Date'"), 'Date')
+  if (isDate(type)) return refine('unknown', helper('instanceOf', "'Date'"), 'Date')
 
   // `{}` takes every primitive, and `{ length: number }` and `Iterable<string>` take a string.
   const primitives = [
@@ -81,44 +81,32 @@ function writeInstance(
 /** The codecs of what has the members of a type, or `undefined` if only an instance will do. */
 function writeLookAlikes(writer: Writer, type: Ts.Type, title: string): string[] | undefined {
   const { checker } = writer.source
-  const all = type.getProperties()
   const typeOf = (symbol: Ts.Symbol): Ts.Type => checker.getTypeOfSymbol(symbol)
   // A test double can stand for a class with private members, but mere data cannot.
-  const hasBehaviour = fieldsOf(type).some(
+  const hasBehaviour = publicMembers(type).some(
     (each) => !isOptional(each) && typeOf(each).getCallSignatures().length,
   )
-  if (all.some(isPrivate) && !hasBehaviour) return undefined
-  // Typed arrays have the same methods, and differ in this tag.
-  const tag = all.find((each) => symbolNameOf(each) === 'toStringTag')
-  if (tag && isStandard(type.getSymbol()) && /\dArray$|edArray$/.test(type.symbol.name))
-    return undefined
+  if (hasPrivateMembers(type) && !hasBehaviour) return undefined
+  // Typed arrays all have the same methods.
+  if (isStandard(type.getSymbol()) && /(\d|Clamped)Array$/.test(type.symbol.name)) return undefined
 
   const methods = tellingMethodsOf(type)
   if (methods) {
     return [combine('type', [objectOf(methods.map((name) => [name, basic('Function')]))], title)]
   }
   const parts = [...writeFields(writer, type), ...writeIndexes(writer, type)]
-  if (parts.length > 1)
-    return [
-      intersectionOf(
-        parts.map((part) => part()),
-        title,
-      ),
-    ]
-  if (parts.length) return [parts[0]!(title)]
+  const texts = parts.map((part) => part(parts.length > 1 ? undefined : title))
+  if (texts.length) return [intersectionOf(texts, title)]
 
-  const iterator = all.map(symbolNameOf).find((name) => name && /^(asyncI|i)terator$/.test(name))
+  const iterator = iteratorOf(type)
   if (iterator) {
+    // Strings and arrays are members of their own, whose items are checked.
     const isOther = "typeof value !== 'string' && !globalThis.Array.isArray(value)"
-    return [
-      refine(
-        'unknown',
-        `(value) => ${isOther} && globalThis.Symbol.${iterator} in Object(value)`,
-        title,
-      ),
-    ]
+    const test = `(value) => ${isOther} && globalThis.Symbol.${iterator} in Object(value)`
+    return [refine('unknown', test, title)]
   }
-  if (all.some(isUnderSymbol)) writer.skip(`the members of ${title} have symbols as keys`)
+  if (type.getProperties().some(isUnderSymbol))
+    writer.skip(`the members of ${title} have symbols as keys`)
   return ANY_OBJECT
 }
 
@@ -127,13 +115,13 @@ type Part = (title?: string) => string
 
 function writeFields(writer: Writer, type: Ts.Type): Part[] {
   const { checker } = writer.source
-  const fields = fieldsOf(type).map((symbol) => {
+  const fields = publicMembers(type).map((symbol) => {
     const optional = isOptional(symbol) || (type.isIntersection() && isPhantom(symbol))
     const codec = writer.write(checker.getTypeOfSymbol(symbol), {
       optional,
       written: symbol.valueDeclaration,
     })
-    const text = codec === basic('Function') ? '' : descriptionOf(checker, symbol)
+    const text = codec === basic('Function') ? '' : descriptionOfField(checker, symbol)
     const value = text ? helper('described', codec, literal(text)) : codec
     return { optional, entry: [symbol.name, value] as const }
   })

@@ -50,6 +50,25 @@ export function writePrimitive(checker: Ts.TypeChecker, type: Ts.Type): string |
   return undefined
 }
 
+/**
+ * TypeScript takes `Read | Write` for an enum of flags, though no member has that value. So an enum
+ * whose members are written as two or more bits, and mixtures of those, gets a codec for the rest.
+ */
+export function writeFlags(members: readonly Ts.Type[]): string[] {
+  const values = members.flatMap((each) => {
+    const node = each.getSymbol()?.valueDeclaration
+    const isWritten = node && ts.isEnumMember(node) && node.initializer
+    return isWritten && each.isNumberLiteral() ? each.value : []
+  })
+  const bits = values.filter((value) => value && !(value & (value - 1)))
+  const mask = bits.reduce((all, bit) => all | bit, 0)
+  const areFlags =
+    values.length === members.length && values.every((value) => (value & mask) === value)
+  return areFlags && bits.length > 1
+    ? [refine('number', `(value) => (value & ${mask}) === value`, 'a mixture')]
+    : []
+}
+
 /** Whether the codec of a template literal takes just what the type does. */
 export const isExactTemplate = ({ types }: Ts.TemplateLiteralType): boolean =>
   types.every(({ flags }) => flags & (Flags.String | Flags.Number | Flags.BigInt | Flags.Any))
