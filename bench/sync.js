@@ -1,6 +1,10 @@
-// What `keywise sync` costs on a large project, against `tsc --noEmit` on the same files.
+// What `keywise sync` costs on a large project, against `tsc --noEmit` on the same files,
+// and how soon after a save `--watch` has mended a list.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { compare, runOnce, TSC, writeProject } from './process.js'
-import { printTable, TARGET_HEADER, targetRow } from './report.js'
+import { median, printTable, TARGET_HEADER, targetRow } from './report.js'
 
 const FILES = 1000
 
@@ -67,3 +71,49 @@ printTable(
     ),
   ),
 )
+
+/** Inserts a parameter in some files' methods, and times the mend of the list in the file after each. */
+async function timeSaves(ids) {
+  const folder = project(true)
+  const watcher = spawn(process.execPath, ['dist/esm/cli/main.js', 'sync', '--watch', '-p', folder])
+  let output = ''
+  watcher.stdout.on('data', (text) => (output += text))
+  const until = async (text) => {
+    while (!output.includes(text)) await once(watcher.stdout, 'data')
+    output = output.slice(output.indexOf(text) + text.length)
+  }
+  const seconds = []
+  try {
+    await until('Watching')
+    for (const id of ids) {
+      const start = performance.now()
+      writeFileSync(
+        `${folder}/file${id}.ts`,
+        source(id, true).replace('replace = false', 'note?: string, $&'),
+      )
+      await until('mended the list')
+      seconds.push((performance.now() - start) / 1000)
+      if (!readFileSync(`${folder}/file${id + 1}.ts`, 'utf8').includes("'note?', 'replace?'")) {
+        throw new Error(`The list in file${id + 1}.ts was not mended.`)
+      }
+      await until('Watching')
+    }
+  } finally {
+    watcher.kill('SIGINT')
+  }
+  return seconds
+}
+
+const saves = await timeSaves([500, 10, 990, 250, 750])
+const fullSync = Math.min(results[1].seconds, results[3].seconds)
+printTable(
+  'From a save to the mended list, under --watch',
+  ['', 'seconds'],
+  [
+    ['median', median(saves).toFixed(2)],
+    ['slowest', Math.max(...saves).toFixed(2)],
+  ],
+)
+printTable('Against the quicker full sync', TARGET_HEADER, [
+  targetRow('--watch', median(saves) / fullSync, 0.25),
+])

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { expect } from 'chai'
-import { BIN, expectOneLine, makeProject } from './sync/project.js'
+import { BIN, configWith, expectOneLine, makeProject } from './sync/project.js'
 
 describe('the keywise command', () => {
   let project
@@ -8,6 +8,7 @@ describe('the keywise command', () => {
   before(() => {
     project = makeProject({
       'a.ts': "import { kw } from 'keywise'",
+      'tsconfig.json': configWith(),
       'notes.txt': '',
       'broken.json': '{ "compilerOptions": ',
       'orphan.json': '{ "extends": "./absent.json" }',

@@ -4,6 +4,10 @@ import { openEditor } from './editor.js'
 const PREAMBLE = `import { brand, kw, param } from 'keywise'
 declare function rect(width: number, height: number, fill?: string): string
 const Width = brand('Width', Number)
+declare class Orders {
+  cancel(orderId: string, reason?: string): void
+  readonly [Symbol.keywise]?: import('keywise').Lists<typeof Orders, { cancel: ['orderId', 'reason?'] }>
+}
 const plain = kw(rect, ['width', 'height', 'fill?'])
 const draw = kw(rect, [param('width', Width), 'height', 'fill?'])
 `
@@ -38,6 +42,7 @@ describe('in an editor', () => {
     'plain.partial({ | })': ['width', 'height', 'fill'],
     'plain.curry(1, { | })': ['height', 'fill'],
     "kw(rect, ['width', 'height'], { | })": ['missing', 'unknown', 'ordered', 'check', 'route'],
+    'kw.methods(new Orders()).cancel({ | })': ['orderId', 'reason'],
     "kw({ rect, size: 1 }, '|')": ['rect'],
   }
   for (const [code, names] of Object.entries(expected)) {

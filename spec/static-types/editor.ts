@@ -1,33 +1,34 @@
 import ts from 'typescript'
-import { installedProject } from './installed.js'
+import { makeProject } from '../cli/project.js'
 
-/** A language service on one file of the installed project. In the code, `|` marks the cursor. */
-export function openEditor(preamble) {
+/** A language service on one file of a project that has `packages`. In the code, `|` marks the cursor. */
+export function openEditor(preamble, packages = []) {
+  const { path } = makeProject({}, { packages })
   let text = ''
-  const file = () => `${installedProject()}/editor.ts`
+  const file = path('editor.ts')
   const createService = () =>
     ts.createLanguageService({
       ...ts.sys,
       useCaseSensitiveFileNames: () => true,
-      getCurrentDirectory: installedProject,
+      getCurrentDirectory: () => path('.'),
       getCompilationSettings: () => ({
         strict: true,
         module: ts.ModuleKind.NodeNext,
         lib: ['lib.es2022.d.ts'],
-        types: ['node'],
+        types: packages.includes('@types/node') ? ['node'] : [],
       }),
       getDefaultLibFileName: ts.getDefaultLibFilePath,
-      getScriptFileNames: () => [file()],
-      getScriptVersion: (name) => (name === file() ? text : ''),
+      getScriptFileNames: () => [file],
+      getScriptVersion: (name) => (name === file ? text : ''),
       getScriptSnapshot: (name) =>
-        ts.ScriptSnapshot.fromString(name === file() ? text : (ts.sys.readFile(name) ?? '')),
+        ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
     })
   let service
 
   function ask(method, code) {
     service ??= createService()
     text = preamble + code.replace('|', '')
-    return service[method](file(), preamble.length + code.indexOf('|'))
+    return service[method](file, preamble.length + code.indexOf('|'))
   }
   const print = ts.displayPartsToString
 

@@ -13,6 +13,15 @@ import { join, resolve } from 'node:path'
 
 let project
 
+/** Packs keywise, and unpacks it into the node_modules of a folder. */
+export function installTarball(folder) {
+  const installed = `${folder}/node_modules/keywise`
+  mkdirSync(installed, { recursive: true })
+  execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder])
+  const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'))
+  execFileSync('tar', ['-xzf', `${folder}/${tarball}`, '-C', installed, '--strip-components=1'])
+}
+
 /**
  * A folder outside the checkout, with the packed tarball in its node_modules. Inside the checkout the
  * compiler can name any file of keywise by a relative path, which hides what a user cannot export.
@@ -23,12 +32,7 @@ export function installedProject() {
   process.on('exit', () => rmSync(project, { recursive: true, force: true }))
   writeFileSync(`${project}/package.json`, '{ "type": "module" }')
 
-  const installed = `${project}/node_modules/keywise`
-  mkdirSync(installed, { recursive: true })
-  execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', project])
-  const tarball = readdirSync(project).find((name) => name.endsWith('.tgz'))
-  execFileSync('tar', ['-xzf', `${project}/${tarball}`, '-C', installed, '--strip-components=1'])
-
+  installTarball(project)
   for (const name of readdirSync('node_modules').filter((each) => !each.startsWith('.'))) {
     symlinkSync(resolve('node_modules', name), `${project}/node_modules/${name}`, 'junction')
   }

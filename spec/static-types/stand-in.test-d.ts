@@ -82,3 +82,10 @@ expectTypeOf(some.legacy({ any: 1 })).toEqualTypeOf<unknown>()
 some.read({ any: 1 })
 // @ts-expect-error Missing argument: 'port'
 some.link('a', 'b')
+
+// A mock's `calls` have the type of the wrapper's parameters.
+const mailed = kw((to: string, retries?: number) => to.length + (retries ?? 0), ['to', 'retries?'])
+declare const firstArgument: Parameters<typeof mailed>[0]
+expectTypeOf(typeof firstArgument === 'object' ? firstArgument.to : firstArgument).toEqualTypeOf<string | undefined>()
+const namesOnly = kw((to: string) => to, ['*', 'to'])
+expectTypeOf<Parameters<typeof namesOnly>[0]>().toEqualTypeOf<{ to: string } | undefined>()

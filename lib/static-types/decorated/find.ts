@@ -1,6 +1,6 @@
 import type { Same } from '../logic.js'
 import type { RecordedAs } from './recorded.js'
-import type { MirrorOf, PrototypeOf } from './lists.js'
+import type { Mirror, MirrorOf, PrototypeOf } from './lists.js'
 
 /** What the decorators record about a class's constructor, or `never`. */
 export type OfConstructor<Class> = Find<
@@ -16,24 +16,22 @@ export type OfMethod<Members, Key, F> =
   | Find<MirrorOf<PrototypeOf<Members>>, `static ${Key & (string | number)}`, Key, MethodParams<F>>
 
 /** Looks for the entry `Name` in a class, and then in those that it extends. */
-type Find<Mirror, Name, Key, Params> = Mirror extends {
-  class: infer Class
-  own: infer Own
-  parent: infer Parent
-}
-  ? Name extends keyof Own
-    ? Checked<Written<Mirror, Name>, DeclaredIn<Class, Name, Key>, Params>
-    : Find<MirrorOf<PrototypeOf<Parent>>, Name, Key, Params>
+type Find<M extends Mirror, Name, Key, Params> = M extends unknown
+  ? Name extends keyof M['own']
+    ? Checked<Written<M, Name>, DeclaredIn<M['class'], Name, Key>, Params>
+    : Find<ParentOf<M>, Name, Key, Params>
   : never
 
 /** An override with no decorator keeps the list of its parent, and its entry says so. */
-type Written<Mirror, Name> = Mirror extends { own: infer Own; parent: infer Parent }
-  ? Name extends keyof Own
-    ? Own[Name] extends 'inherited'
-      ? Written<MirrorOf<PrototypeOf<Parent>>, Name>
-      : Own[Name]
-    : Written<MirrorOf<PrototypeOf<Parent>>, Name>
+type Written<M extends Mirror, Name> = M extends unknown
+  ? Name extends keyof M['own']
+    ? M['own'][Name] extends 'inherited'
+      ? Written<ParentOf<M>, Name>
+      : M['own'][Name]
+    : Written<ParentOf<M>, Name>
   : never
+
+type ParentOf<M extends Mirror> = MirrorOf<PrototypeOf<M['parent']>>
 
 type Checked<Entry, Declared, Params> =
   AreSameParameters<Declared, Params> extends true ? RecordedAs<Entry, Declared> : never
@@ -43,7 +41,8 @@ type Checked<Entry, Declared, Params> =
  * may differ while its types do not. A tuple's labels belong to one declaration, and a union keeps
  * two tuples apart unless they have the very same labels. So this is true of one declaration only.
  */
-type AreSameParameters<A, B> = Same<Labels<A> | Labels<B>, Labels<A>>
+type AreSameParameters<A, B> =
+  Same<A | B, A> extends true ? true : Same<Labels<A> | Labels<B>, Labels<A>>
 
 type Labels<Params> = { [At in keyof Params]-?: 0 }
 

@@ -22,14 +22,20 @@ declare global {
  */
 export interface Lists<Class, Own, Parent = undefined> {
   /** Through `object`, any lists fit any others, so a subclass can declare the member again. */
-  readonly '~lists'?: { class: Class; own: Own; parent: Parent } | object
+  readonly '~lists'?: Mirror<Class, Own, Parent> | object
+}
+
+export interface Mirror<Class = unknown, Own = unknown, Parent = unknown> {
+  class: Class
+  own: Own
+  parent: Parent
 }
 
 /** What the member of an instance holds, or `never` if it has none. */
 export type MirrorOf<Instance> = typeof Symbol.keywise extends keyof Instance
-  ? Extract<Held<Instance[typeof Symbol.keywise]>, { own: unknown }>
+  ? Extract<Held<Instance[typeof Symbol.keywise]>, Mirror>
   : never
 
-type Held<Member> = Member extends { readonly '~lists'?: infer Mirror } ? Mirror : never
+type Held<Member> = Member extends unknown ? Member['~lists' & keyof Member] : never
 
 export type PrototypeOf<Class> = 'prototype' extends keyof Class ? Class['prototype'] : unknown

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { makeProject, TSCONFIG } from './project.js'
+import { configWith, makeProject } from './project.js'
 
 const HEAD = `import { kw, param, signature } from 'keywise'
 declare function copy(from: string, to: string, force?: boolean): void
@@ -39,7 +39,7 @@ const FINE = [
 describe('keywise sync --check', () => {
   it('prints the place and the fix for a missing list, writes nothing and exits 1', async () => {
     const source = `${HEAD}const é = kw(copy)\n`
-    const { run, read } = makeProject({ 'tsconfig.json': TSCONFIG, 'src/a.ts': source })
+    const { run, read } = makeProject({ 'tsconfig.json': configWith(), 'src/a.ts': source })
     expect(await run('sync', '--check')).to.include({
       status: 1,
       stdout:
@@ -56,7 +56,7 @@ describe('keywise sync --check', () => {
       result.stdout.split('\n').find((line) => line.startsWith(`a.ts:${FIRST_LINE + index}:`))
 
     before(async () => {
-      project = makeProject({ 'tsconfig.json': TSCONFIG, 'a.ts': source })
+      project = makeProject({ 'tsconfig.json': configWith(), 'a.ts': source })
       result = await project.run('sync', '--check')
     })
 

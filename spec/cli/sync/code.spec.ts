@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { makeProject, synced, TSCONFIG } from './project.js'
+import { configWith, makeProject, synced } from './project.js'
 
 const HEAD = `import { kw, param, signature } from 'keywise'
 type Copy = (to: string, from: string) => void
@@ -130,7 +130,7 @@ describe('keywise sync and the code behind a type', () => {
     ]
     project = makeProject({
       ...Object.fromEntries(cases.map(([name, code]) => [`${name}.ts`, HEAD + code])),
-      'tsconfig.json': TSCONFIG,
+      'tsconfig.json': configWith(),
       'old.d.ts': 'export function send(to: string, text: string): void',
       'node_modules/@types/mail/package.json': '{ "types": "index.d.ts" }',
       'old.js': 'export function send(text, to) {}',
@@ -180,7 +180,7 @@ describe('keywise sync and the code behind a type', () => {
 
   it('reports an override that moves a name, and no other', async () => {
     const { run } = makeProject({
-      'tsconfig.json': TSCONFIG,
+      'tsconfig.json': configWith(),
       'base.ts': `import { signature } from 'keywise'
         export class Base { @signature(['from', 'to']) move(from: string, to: string) {} }`,
       'a.ts': `import { kw, signature } from 'keywise'; import { Base } from './base.js'
@@ -208,7 +208,7 @@ describe('keywise sync and the code behind a type', () => {
     absent: {},
   })) {
     it(`reads the source of a referenced project whose typings are ${state}`, async () => {
-      const { compilerOptions } = JSON.parse(TSCONFIG)
+      const { compilerOptions } = JSON.parse(configWith())
       const sample = `import { kw } from 'keywise'\nimport { copy } from 'lib'
         kw(copy«, ['from', 'to']»)\nkw(copy, ['to', 'from'])`
       const { run, read, link } = makeProject({

@@ -68,7 +68,7 @@ describe('the files that keywise sync writes', () => {
   })
 
   it('are replaced whole, so that a reader of the old file never sees a part of the new', async () => {
-    const { run, read, path } = makeProject({ 'tsconfig.json': TSCONFIG, 'a.ts': SAMPLE })
+    const { run, read, path } = makeProject({ 'tsconfig.json': configWith(), 'a.ts': SAMPLE })
     linkSync(path('a.ts'), path('held.txt'))
     await run('sync')
     expect([read('a.ts'), read('held.txt')]).to.deep.equal([synced(SAMPLE), unsynced(SAMPLE)])
@@ -87,7 +87,7 @@ describe('the files that keywise sync writes', () => {
 
   it('do not include those whose uses it cannot see, which are named', () => {
     const { node } = makeProject({
-      'tsconfig.json': TSCONFIG,
+      'tsconfig.json': configWith(),
       'App.vue': `<script setup>\n${SAMPLE}</script>`,
       'src/App.svelte': "<script>import { kw } from '../wrap.js'; kw(f)</script>",
       'Plain.vue': '<template></template>',

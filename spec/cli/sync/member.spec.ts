@@ -58,6 +58,24 @@ describe('a library of decorated classes, after one keywise sync', () => {
     expect(places).to.deep.equal(WRONG)
   })
 
+  it('is typed where the ESM typings of keywise meet the CommonJS ones', async () => {
+    const mixed = makeProject({
+      'tsconfig.json': configWith({ skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true }),
+      'base.cts': `${IMPORT}export const Days = brand('Days', Number)
+        export class Base { @signature([param('days', Days)]) hold(days: number) {} }`,
+      'use.mts': `${IMPORT}import { Base, Days } from './base.cjs'
+        class Sub extends Base { @signature close(at: number) {} }
+        kw(new Sub(), 'hold')(Days(3))
+        kw(new Sub(), 'hold')({ day: 3 })
+        kw(new Sub(), 'close')({ a: 3 })`,
+    })
+    await mixed.run('sync')
+    expect(mixed.read('use.mts')).to.include("kw(new Sub(), 'hold')(")
+    const { places, said } = compileWith('typescript-7', mixed)
+    expect(places).to.have.length(2)
+    expect(said).to.include("Unknown name 'day'").and.include("Unknown name 'a'")
+  })
+
   it('emits what it would with no member, under esbuild and swc', () => {
     const text = project.read('lib/orders.ts')
     const jsc = { parser: { syntax: 'typescript', decorators: true }, target: 'es2022' }

@@ -86,7 +86,7 @@ const typeNames = () =>
     )
 
 describe('in an editor, on date-fns and node:fs', () => {
-  const { errors, signatureHelp, completions } = openEditor(PREAMBLE)
+  const { errors, signatureHelp, completions } = openEditor(PREAMBLE, ['date-fns', '@types/node'])
 
   for (const [mistake, calls] of Object.entries(MISTAKES)) {
     it(`the first line explains ${mistake}`, () => {
