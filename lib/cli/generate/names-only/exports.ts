@@ -124,6 +124,7 @@ export class NamedExports {
     const subject = this.subjectOf(value)
     const wrapper = this.wrappers.get(value)
     const members = this.changedAmong(value.members).map((link) => {
+      // The export has this comment already, as for a member of the default export.
       const isRepeat =
         link.value.path.at(-1)!.symbol === link.symbol && link.value.path.length === 1
       const member = `${key(link.name)}${link.isOptional ? '?' : ''}: ${this.referTo(link.value)};`
@@ -144,7 +145,7 @@ export class NamedExports {
     return isSound ? kept : [operand(subject.typeText)]
   }
 
-  /** The field for a value that has members, if only such as must not see the wrapper as `this`. */
+  /** Even with none to wrap, a class that has statics gets the field, so that they see the original as `this`. */
   private membersField(value: Value, start: '' | '() => '): string[] {
     const shared = this.sharedNames.get(value)
     if (this.changedAmong(value.members).length) {

@@ -20,10 +20,10 @@ export class Constants {
   reasonFor(type: Ts.Type): string | undefined {
     const { kind, symbol: module } = this.source
     const symbol = type.getSymbol()
-    if (!symbol || !(symbol.flags & (Class | Interface)) || allSignaturesOf(type).length) {
-      return undefined
-    }
-    if (kind !== 'global' && packageAround(symbol) !== packageAround(module)) {
+    if (!symbol || allSignaturesOf(type).length) return undefined
+    const isInstance = symbol.flags & (Class | Interface)
+    if (!isInstance && !symbol.declarations?.some(ts.isTypeLiteralNode)) return undefined
+    if (isInstance && kind !== 'global' && packageAround(symbol) !== packageAround(module)) {
       return "it is an instance of another package's type"
     }
     const taken = (this.taken ??= this.readParameterTypes())
@@ -46,7 +46,7 @@ export class Constants {
     return [...lineage]
   }
 
-  /** The classes and interfaces that the exports, their members and their instances' methods take. */
+  /** The types that the exports, their members and their instances' methods take. */
   private readParameterTypes(): Set<Ts.Symbol> {
     const { checker, exports } = this.source
     const functions = [...exports.values()].flatMap(({ value }) => {

@@ -48,8 +48,8 @@ export function readValueGraph(source: Source, roots: readonly Member[], paths: 
     const isDefault = !above.length && name === 'default'
     const members = (): Member[] => ownMembersOf(source, type)
     if (!allSignaturesOf(type).length && !members().length) return []
-    if (above.filter((each) => containerOf(each) === containerOf(member)).length >= MAX_NESTING)
-      return []
+    const nesting = above.filter((each) => containerOf(each) === containerOf(member)).length
+    if (nesting >= MAX_NESTING) return []
 
     const reason = isReassignable(symbol)
       ? REASSIGNABLE

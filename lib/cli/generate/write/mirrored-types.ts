@@ -10,13 +10,13 @@ import { isWholeModule } from './exports.js'
 
 /** The type and the namespace that share the name of an export. */
 export function mirrorExport(draft: Draft, exported: Export, local: string): string[] {
-  const { source, failures } = draft
+  const { source, failures, style } = draft
   const { name, types } = exported
   if (!types || !isIdentifier(name) || failures.has(`type ${name}`)) return []
   const path = isWholeModule(source, name) ? source.root : `${source.root}.${name}`
-  // The types inside the module itself are exported one by one, and through `default` too.
-  const isPlain = name !== 'default' || (source.kind === 'object' && draft.style === 'mixed')
-  return mirrorTypes(draft, types, path, local, isPlain ? [source.symbol] : [], 'declare ')
+  // `dayjs.Dayjs` is a type inside the module itself. Format 1 has those of `export =` only one by one.
+  const mirrorsModule = types === source.symbol && (source.kind !== 'object' || style !== 'mixed')
+  return mirrorTypes(draft, types, path, local, mirrorsModule ? [] : [source.symbol], 'declare ')
 }
 
 /** A constant hides every meaning of its name, so the type and the namespace are declared again. */

@@ -139,6 +139,10 @@ export const leaf: Tree = { name: 'leaf', parent: root, path: root.path }
 interface Nest<T> { get(fallback: T): T; nested: Nest<T[]> }
 export const nest: Nest<number> = { get: (fallback) => fallback, get nested() { return this as never } }
 
+type Order = { compare(a: number, b: number): number }
+export const ASCENDING: Order = { compare: (a, b) => a - b }
+export const sort = (items: number[], order: Order) => items.sort(order.compare)
+
 class Client { #sent = 0; send(to: string, body = '') { return [to, body, ++this.#sent] } }
 export const client = new Client()
 
@@ -166,6 +170,7 @@ export function check(list: number[], value: unknown) {
   is<number>()(named.fold({ items: list, step: (sum, item) => sum + item, start: 0 }))
   same(named.tuple({ values: [1, 'a'] }))(direct.tuple(1, 'a'))
   named.join({ glue: '', parts: ['a'] as const })
+  named.sort({ items: list, order: named.ASCENDING })
   named.pad()
   named.pad({ length: undefined })
   named.wait({ queue: 'q', timeout: 1 })
