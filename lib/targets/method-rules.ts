@@ -34,7 +34,7 @@ function call(
 }
 
 /** A method stays bound to its object, except that an heir, such as a subclass, is its own `this`. */
-function receiverOf(target: Target, self: unknown, isOwnPlace: boolean): unknown {
+export function receiverOf(target: Target, self: unknown, isOwnPlace?: boolean): unknown {
   const { owner } = target
   // After `facade = Object.create(map); facade.set = kw(map, 'set')`, the map is still meant.
   return isHeir(self, owner) && (isOwnPlace || !holds(self, target)) ? self : owner

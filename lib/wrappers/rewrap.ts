@@ -10,20 +10,25 @@ import { type Parameter, type Signature, withParameters } from '../signature/sig
 import { toArray } from '../support/chain.js'
 import { copyWith, inheritNothing } from '../support/objects.js'
 import { type Subject, toTarget } from './subject.js'
-import { METHOD_RULES } from '../targets/method-rules.js'
+import { METHOD_RULES, receiverOf } from '../targets/method-rules.js'
 import { type Attempt, callTarget, type Choice, type Target } from '../targets/target.js'
 
 /** The targets for a wrapper that is wrapped again. They skip it, so that a call is bound once. */
 export function rewrap(inner: Choice, subject: Subject): Target[] {
-  const { list, owner } = subject
+  const { list } = subject
   if (list !== undefined && inner.targets.length > 1) return [listOverloads(inner, subject)]
   return inner.targets.map((target) => {
     const { name, options } = target.signature
     const merged = readOptions([options, subject.options], rejectFor(name))
     const listed = list === undefined ? target.signature : relist(target.signature, list)
+    // In `kw(disc, 'grow')`, the wrapper may be one that `disc` inherits from its prototype.
+    const owner = (
+      target.owner ? receiverOf(target, subject.owner) : subject.owner
+    ) as Target['owner']
     return copyWith(target, {
-      owner: target.owner ?? owner,
-      asMethod: (target.owner ?? owner) && METHOD_RULES,
+      owner,
+      key: owner === target.owner ? target.key : undefined,
+      asMethod: owner && METHOD_RULES,
       signature: applyOptions(copyWith(listed, { options: merged }), listed.parameters),
     })
   })

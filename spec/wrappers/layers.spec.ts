@@ -108,11 +108,13 @@ for (const [name, { kw }] of Object.entries({ keywise: main, 'keywise/jitless': 
       Shape.of = kw(Shape, 'of')
       Shape.prototype.grow = kw(Shape.prototype, 'grow')
       const disc = new Disc()
+      const again = kw.methods(disc)
       for (let size = 0; size < HOT; size++) {
         expect(Disc.of({ size })).to.have.ordered.members([Disc, size])
         expect(Shape.of({ size })).to.have.ordered.members([Shape, size])
         expect(Shape.of.call(Map, { size })).to.have.ordered.members([Shape, size])
         expect(disc.grow({ by: size })).to.have.ordered.members([disc, size])
+        expect(again.grow({ by: size })).to.have.ordered.members([disc, size])
       }
     })
   })
