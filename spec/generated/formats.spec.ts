@@ -1,28 +1,32 @@
 import { spawnSync } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
 import { expect } from 'chai'
-import { wrap, wrapMethods } from 'keywise/generated'
-import { refusal, summarise } from '../support/helpers.js'
+import { invoke } from 'keywise/fp'
+import * as runtime from 'keywise/generated'
+import { toolOf } from 'keywise/tool'
+import { expectProblems, refusal, summarise } from '../support/helpers.js'
 
 // Users have committed files like these. Never generate them again: add a folder for a new format.
-const FOLDER = 'spec/generated/format-1'
-const load = (name) => import(pathToFileURL(`${FOLDER}/${name}`).href)
+const folderOf = (format) => `spec/generated/format-${format}`
+const load = (format, name) => import(pathToFileURL(`${folderOf(format)}/${name}`).href)
+
+function expectToCompile(format) {
+  const args = ['node_modules/typescript-7/bin/tsc', '-p', folderOf(format)]
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).to.include({
+    stdout: '',
+    status: 0,
+  })
+}
 
 describe('a file of format 1', () => {
   let named, counter
 
   before(async () => {
-    named = await load('named.js')
-    counter = await load('named-counter.js')
+    named = await load(1, 'named.js')
+    counter = await load(1, 'named-counter.js')
   })
 
-  it('still has its types', () => {
-    const args = ['node_modules/typescript-7/bin/tsc', '-p', FOLDER]
-    expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).to.include({
-      stdout: '',
-      status: 0,
-    })
-  })
+  it('still has its types', () => expectToCompile(1))
 
   it('still binds each kind of entry', () => {
     expect(named.grid({ columns: 2 })).to.deep.equal([2])
@@ -63,11 +67,96 @@ describe('a file of format 1', () => {
   })
 })
 
+describe('a file of format 2', () => {
+  let named, counter, compiled, orders
+
+  before(async () => {
+    const files = ['named.js', 'named-counter.js', 'named-compiled.js', 'named-orders.js']
+    ;[named, counter, compiled, orders] = await Promise.all(files.map((name) => load(2, name)))
+  })
+
+  it('still has its types', () => expectToCompile(2))
+
+  it('still binds each kind of entry', () => {
+    expect(named.save({ data: { data: 1 }, file: 'a' })).to.deep.equal(['a', { data: 1 }])
+    expect([named.pad(), named.range({ max: 2, min: undefined })]).to.deep.equal([[], [2]])
+    expect([named.some({ item: 'a' }), named.some({ item: ['a', 'b'] })]).to.deep.equal([
+      ['a'],
+      ['a', 'b'],
+    ])
+    expect(named.wait({ timeout: 1, keys: ['a', 'b'] })).to.deep.equal(['a', 'b', 1])
+    expectProblems(() => named.save({ fiel: 'a' }), 'unknown fiel', 'missing file')
+    expectProblems(() => named.save('a'), 'surplus')
+    expectProblems(() => named.absent({ value: 1 }), 'declaration')
+  })
+
+  it('still reaches classes, methods and members', () => {
+    const { shift, reset } = named.kwPoint(named.Point.diagonal({ size: 1 }))
+    expect([shift({ by: 2 }), reset(), named.Point({ x: 4 }).x, named.Point.origin]).to.deep.equal([
+      3,
+      0,
+      4,
+      'O',
+    ])
+    expect(named.leaf.parent.parent.path({ glue: '/' })).to.equal('root/')
+  })
+
+  it('still reaches the exports of CommonJS', () => {
+    const { default: minus, plus } = compiled
+    expect([counter.after({ steps: 1 }), counter.default.after({ steps: 2 })]).to.deep.equal([
+      11, 12,
+    ])
+    expect([minus({ b: 1, a: 3 }), minus.twice({ a: 1 }), plus({ a: 1, b: 2 })]).to.deep.equal([
+      2, -2, 3,
+    ])
+  })
+
+  it('still checks values, and describes them', () => {
+    const shop = orders.Orders({ shop: 'tea' })
+    const { place, merge, count } = orders.kwOrders(shop)
+    const lines = [{ item: 'a', parts: [{ item: 'b' }] }]
+    const due = new Date(0)
+    expect(invoke(place, { lines, due: due.toISOString() }).right).to.deep.equal([lines, due])
+    expect([count(), orders.total({ currency: 'EUR', prices: [1, 2] })]).to.deep.equal([
+      0,
+      ['EUR', 1, 2],
+    ])
+    expect(merge({ other: shop, notes: { a: ['b'] }, done() {} })).to.have.length(3)
+    expectProblems(
+      () => place({ lines: [{ item: 'a', parts: [{}] }], due, speed: 'warp' }),
+      'type lines',
+      'type speed',
+    )
+    expectProblems(
+      () => merge({ other: {}, notes: { a: [1] }, done() {} }),
+      'type other',
+      'type notes',
+    )
+
+    const { description, inputSchema } = toolOf(place)
+    expect(description).to.equal('Places an order.')
+    expect(JSON.stringify(inputSchema['~standard'].jsonSchema.input({ target: 'draft-07' })))
+      .to.include('What to send.')
+      .and.include('What is ordered.')
+  })
+})
+
 describe('a file of a later format', () => {
   it('is refused, with the fix', () => {
-    const stored = { format: 2, name: 'f', lists: [['a']], methods: [], find: () => () => {} }
-    for (const make of [wrap, wrapMethods]) {
-      expect(refusal(() => make(stored)).message).to.include('Update keywise')
+    const stored = { name: 'f', lists: [['a']], methods: [], find: () => () => {} }
+    const nextFormats = {
+      wrap: 2,
+      wrapMethods: 2,
+      named: 3,
+      namedMembers: 3,
+      namedMethods: 3,
+      checked: 3,
+      checkedMethods: 3,
+    }
+    for (const [name, format] of Object.entries(nextFormats)) {
+      expect(refusal(() => runtime[name]({ ...stored, format })).message).to.include(
+        'Update keywise',
+      )
     }
   })
 })

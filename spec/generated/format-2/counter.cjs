@@ -1,0 +1,1 @@
+module.exports = { start: 10, after(steps) { return this.start + steps } }

@@ -1,0 +1,2 @@
+declare const counter: { start: number; after(steps: number): number }
+export = counter
