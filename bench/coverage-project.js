@@ -134,8 +134,8 @@ async function faultsUnder(compiler, config, ...flags) {
 async function findPresent(folder, { file, members, isTypesOnly }) {
   if (isTypesOnly) return members.map(({ name }) => name)
   const { failed, output } = await node([`out/${file}.load.js`], folder)
-  if (failed) throw new Error(`${file} does not load:\n${output}`)
-  return JSON.parse(output.split('\n')[0])
+  if (failed) console.error(`${file} does not load:\n${output}`)
+  return failed ? [] : JSON.parse(output.split('\n')[0])
 }
 
 /** Some probe is sound, and every sound one has the direct call's types under each compiler. */

@@ -38,11 +38,14 @@ export function freeName(wanted: string, isTaken: (name: string) => boolean): st
   return name
 }
 
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+
 /** A string literal, on one line whatever the text holds. */
 export function literal(text: string): string {
   const escapeUnit = (unit: string): string =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  const escape = (character: string): string => character.replace(/[^]/g, escapeUnit)
+  const escape = (character: string): string =>
+    SHORT_ESCAPES[character] ?? character.replace(/[^]/g, escapeUnit)
   return `'${text.replace(/['\\]/g, '\\$&').replace(/[\p{C}\u2028\u2029]/gu, escape)}'`
 }
 

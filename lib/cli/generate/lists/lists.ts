@@ -76,13 +76,27 @@ export function mergeLists(all: readonly List[]): List[] {
   return lists
 }
 
+/** Whether some names fit both `open` and what `list` has after the positions. */
+export function canShareCall(open: List, list: List, positions: number): boolean {
+  const hasRoom = list.length >= positions || !!list.at(-1)?.isRest
+  const supplies = (some: List, others: List): boolean =>
+    others.filter(isRequired).every(({ label }) => labelsOf(some).includes(label!))
+  return hasRoom && supplies(open, list.slice(positions)) && supplies(list.slice(positions), open)
+}
+
 /** An entry as the run time reads it, with the marks that tell its list from the other `lists`. */
-export function toMarkedEntry(entry: Entry, lists: readonly List[]): MarkedEntry {
-  const { label: name, optional, isRest, takesObject, takesUndefined, takesArray } = entry
+export function toMarkedEntry(list: List, at: number, lists: readonly List[]): MarkedEntry {
+  const { label: name, optional, isRest, takesObject, takesUndefined, takesArray } = list[at]!
+  function hasRivalRest(other: List): boolean {
+    const positions = Math.min(
+      at,
+      other.findIndex((each) => each.isRest && each.label === name),
+    )
+    return positions >= 0 && canShareCall(list.slice(positions), other, positions)
+  }
   const refusesUndefined =
     !takesUndefined && !!name && lists.some((other) => !labelsOf(other).includes(name))
-  const refusesArray =
-    !takesArray && !!name && lists.flat().some((other) => other.isRest && other.label === name)
+  const refusesArray = !takesArray && !!name && lists.some(hasRivalRest)
   return {
     label: `${isRest ? '...' : ''}${name ?? ''}${optional ? '?' : ''}`,
     ...(takesObject && { takesObject }),

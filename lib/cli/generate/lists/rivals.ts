@@ -8,7 +8,7 @@ import { toGeneratedTargets } from '../../../targets/generated-targets.js'
 import { isRequired } from '../read/parameters.js'
 import type { Style } from '../style.js'
 import { type Case, toCases } from './cases.js'
-import { type Entry, labelsOf, type List, toMarkedEntry } from './lists.js'
+import { canShareCall, type Entry, labelsOf, type List, toMarkedEntry } from './lists.js'
 
 /** Each optional name that overloads share doubles the calls to try. Further ones are left out. */
 const MAX_CONTESTED = 12
@@ -22,7 +22,7 @@ export class Rivals {
   private signatures: readonly Signature[] | undefined
 
   constructor(
-    private readonly lists: readonly List[],
+    readonly lists: readonly List[],
     private readonly style: Style,
   ) {}
 
@@ -55,7 +55,7 @@ export class Rivals {
   }
 
   private read(lists: readonly List[]): Signature[] {
-    const stored = lists.map((list) => list.map((entry) => toMarkedEntry(entry, lists)))
+    const stored = lists.map((list) => list.map((_, at) => toMarkedEntry(list, at, lists)))
     return (this.style === 'mixed' ? toSignatures : toNamedSignatures)({ name: '', lists: stored })
   }
 
@@ -64,14 +64,6 @@ export class Rivals {
     const call = `(${[...values, `{ ${labelsOf(named).join(', ')} }`].join(', ')})`
     if (call.length < (this.ambiguousCall?.length ?? Infinity)) this.ambiguousCall = call
   }
-}
-
-/** Whether some names fit both `open` and what `list` has after the positions. */
-function canShareCall(open: List, list: List, positions: number): boolean {
-  const hasRoom = list.length >= positions || !!list.at(-1)?.isRest
-  const covers = (some: List, others: List): boolean =>
-    others.filter(isRequired).every(({ label }) => labelsOf(some).includes(label!))
-  return hasRoom && covers(open, list.slice(positions)) && covers(list.slice(positions), open)
 }
 
 /** Whether each name that the two lists share has the same place in both. */

@@ -16,12 +16,14 @@ const exposedAt = ({ subject, overloads, takers }: Context, position: number): P
     .filter((each) => canBePlainObject(subject.checker, each.valueType))
     .filter((each) => !takers.has(each) && !isAlwaysValue(each))
 
-/** Whether a last `{}` could be meant as the next position's value, and follows nothing that needs it. */
-export function isEmptyObjectMistakable(context: Context, count: number): boolean {
-  const previous = context.overload.parameters[count - 1]
-  if (previous && canBePlainObject(context.subject.checker, previous.valueType)) return false
-  return exposedAt(context, count).length > 0
+function isAfterData({ subject }: Context, { parameters }: Overload, position: number): boolean {
+  const previous = parameters[position - 1]
+  return !!previous && canBePlainObject(subject.checker, previous.valueType)
 }
+
+/** Whether a last `{}` could be meant as the next position's value, and follows nothing that needs it. */
+export const isEmptyObjectMistakable = (context: Context, count: number): boolean =>
+  !isAfterData(context, context.overload, count) && exposedAt(context, count).length > 0
 
 /** Whether `{}` is a value of this parameter. That of a rest parameter always ends the call. */
 export function takesEmptyObject(checker: Ts.TypeChecker, { isRest, type }: Parameter): boolean {
@@ -35,16 +37,21 @@ export function takesEmptyObject(checker: Ts.TypeChecker, { isRest, type }: Para
 const canEndAt = (overloads: readonly Overload[], position: number): boolean =>
   overloads.some(({ fewest }) => fewest <= position)
 
-/** Whether a last `{}` after `count` positions is always the value, as in `mergeRight(a, {})`. */
-export function isEmptyObjectValue(context: Context, count: number): boolean {
+/** Whether an overload takes a `{}` here that is not refused, since it may follow data. */
+function passesEmptyObject(context: Context, position: number): boolean {
   const { subject, overloads } = context
-  const takers = exposedAt(context, count).filter((each) => takesEmptyObject(subject.checker, each))
-  const followsData = overloads.some(({ parameters }) => {
-    const previous = parameters[count - 1]
-    return previous && canBePlainObject(subject.checker, previous.valueType)
-  })
-  return followsData && canEndAt(overloads, count) && takers.some(isRequired)
+  const mayFollowData = overloads.some((overload) => isAfterData(context, overload, position))
+  return (
+    mayFollowData &&
+    canEndAt(overloads, position) &&
+    exposedAt(context, position).some((each) => takesEmptyObject(subject.checker, each))
+  )
 }
+
+/** Whether that `{}` is the value even after a plain object, as in `mergeRight(a, {})`. */
+export const isEmptyObjectValue = (context: Context, count: number): boolean =>
+  passesEmptyObject(context, count) &&
+  context.rivals.lists.some((list) => list[count] && isRequired(list[count]))
 
 function endingPositions([first]: readonly Context[]): number[] {
   const positions = first!.overloads.flatMap(({ parameters }) => [...parameters.keys()])
@@ -57,13 +64,6 @@ export const findEmptyTraps = (contexts: readonly Context[]): number[] =>
     contexts.every((context) => isEmptyObjectMistakable(context, position)),
   )
 
-/** The other positions at which an overload takes `{}`. Data may come before, so a refusal would break calls. */
-export function findEmptyValues(contexts: readonly Context[]): number[] {
-  const [first] = contexts
-  const traps = findEmptyTraps(contexts)
-  return endingPositions(contexts).filter(
-    (position) =>
-      !traps.includes(position) &&
-      exposedAt(first!, position).some((each) => takesEmptyObject(first!.subject.checker, each)),
-  )
-}
+/** The positions at which it is the value. A refusal there would break the calls that end data with it. */
+export const findEmptyValues = (contexts: readonly Context[]): number[] =>
+  endingPositions(contexts).filter((position) => passesEmptyObject(contexts[0]!, position))

@@ -39,7 +39,8 @@ function emptyValueSlots(context: Context, at: number): Slot[] {
   const takesEmpty = takesEmptyObject(context.subject.checker, context.overload.parameters[at]!)
   if (!takesEmpty || !isEmptyObjectValue(context, at)) return []
   const slot = plainSlot(context, at)
-  return [{ ...slot, type: `${operand(slot.type)} & ${NO_NAMES}`, isNarrowed: true }]
+  const type = slot.type === 'any' ? NO_NAMES : `${operand(slot.type)} & ${NO_NAMES}`
+  return [{ ...slot, type, isNarrowed: true }]
 }
 
 /** A slot that the call must fill, so that the one before it is not the last. */

@@ -25,8 +25,8 @@ export function toMember(checker: Ts.TypeChecker, property: Ts.Symbol): Member {
 export const hasParameters = (type: Ts.Type): boolean =>
   allSignaturesOf(type).some(({ parameters }) => parameters.length)
 
-/** Node's typings declare it on many functions, for `util.promisify`. None has it. */
-const TYPES_ONLY = '__promisify__'
+/** A prototype holds the methods of instances, and `__promisify__` is only in Node's typings. */
+const NO_MEMBERS = ['prototype', '__promisify__']
 
 /** The members that a value declares. Those that the language gives a date or an error are not among them. */
 export function ownMembersOf({ checker, kind }: Source, type: Ts.Type): Member[] {
@@ -36,8 +36,7 @@ export function ownMembersOf({ checker, kind }: Source, type: Ts.Type): Member[]
   const isOwn = (property: Ts.Symbol): boolean =>
     // The second look-up fails for what `export type *` brings.
     !!type.getProperty(property.name) &&
-    !(property.flags & ts.SymbolFlags.Prototype) &&
-    property.name !== TYPES_ONLY &&
+    !NO_MEMBERS.includes(property.name) &&
     (kind === 'global' || !isBuiltIn(checker, property))
   return byName(publicMembers(type).filter(isOwn)).map((property) => toMember(checker, property))
 }

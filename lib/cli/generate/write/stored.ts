@@ -19,8 +19,8 @@ export function runtimeCall(callee: string, style: Style, fields: readonly strin
 
 export function listsField(lists: readonly List[]): string {
   const texts = lists.map((list) => {
-    const entries = list.map((entry) => {
-      const { label, ...marks } = toMarkedEntry(entry, lists)
+    const entries = list.map((entry, at) => {
+      const { label, ...marks } = toMarkedEntry(list, at, lists)
       const fields = [...Object.keys(marks).map((mark) => `${mark}: true`), ...entry.fields]
       return fields.length ? objectOf([`label: ${literal(label)}`, ...fields]) : literal(label)
     })

@@ -108,6 +108,8 @@ export abstract class Shape<T> {
   abstract area(): number
   static sum(a: number, b: number) { return a + b }
 }
+export interface Key { sign(text: string): string }
+export const Key = class { sign(text: string) { return text } } as { new (bits: number): Key; readonly prototype: Key }
 export class Failure extends Error { constructor(readonly code: number) { super() } }
 
 export namespace geometry {

@@ -131,6 +131,11 @@ describe('generate --names-only', () => {
       expect([named.Shape.sum({ a: 1, b: 2 }), named.Point.made()]).to.deep.equal([3, 0])
     })
 
+    it('keeps a prototype that its type declares', () => {
+      expect(named.Key({ bits: 1 })).to.be.instanceOf(named.Key)
+      expect(named.Key.prototype).to.equal(direct.Key.prototype)
+    })
+
     it('needs no members where it has only those of the language', () => {
       expect(project.read('named.ts')).to.match(/\$keywise\.named\(\{ format: 2, name: 'Failure'/)
     })
