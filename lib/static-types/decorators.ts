@@ -6,6 +6,7 @@ import type { Overloads } from './list/overloads.js'
 import type { PickOverloads } from './list/pick-overloads.js'
 import type { Or } from './logic.js'
 import type { Options } from './options.js'
+import type { UnlessStuck } from './put-off.js'
 
 type Fault<F, L> =
   IsOpaque<L> extends true
@@ -16,6 +17,9 @@ type Fault<F, L> =
         : never
       : never
 
+/** The compiler puts off judging some generic methods for good. `keywise sync` still checks those. */
+type Verdict<F, L> = UnlessStuck<Or<Fault<F, L>, unknown>, unknown, F>
+
 /**
  * A decorator for a class or a method, in legacy or standard mode, that checks it against `L`.
  *
@@ -24,13 +28,13 @@ type Fault<F, L> =
  */
 export interface ListDecorator<L> {
   <F extends object>(
-    subject: F & Or<Fault<F, L>, unknown>,
+    subject: F & Verdict<F, L>,
     context?: { readonly kind: 'class' | 'method' },
   ): void
   <F>(
     target: object,
     key: string | symbol,
-    descriptor: TypedPropertyDescriptor<F> & Or<Fault<F, L>, unknown>,
+    descriptor: TypedPropertyDescriptor<F> & Verdict<F, L>,
   ): void
 }
 

@@ -34,6 +34,9 @@ export const isStandardLibrary = ({ fileName }: morph.ts.SourceFile): boolean =>
 export const isTypeScript = ({ fileName }: morph.ts.SourceFile): boolean =>
   /\.[cm]?tsx?$/.test(fileName)
 
+export const hasSyntaxError = (program: morph.ts.Program, file: morph.ts.SourceFile): boolean =>
+  program.getSyntacticDiagnostics(file).length > 0
+
 export interface ProgramSettings {
   /** Texts by absolute path, read in the place of what the disk has or lacks there. */
   readonly virtualFiles?: ReadonlyMap<string, string>

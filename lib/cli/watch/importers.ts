@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { walk } from '../declarations/symbols.js'
-import { ts, type Ts } from '../project/compiler.js'
+import { hasSyntaxError, isTypeScript, ts, type Ts } from '../project/compiler.js'
 import { remember } from '../project/remember.js'
 
 const specifiers = new WeakMap<Ts.SourceFile, Ts.Node[]>()
@@ -9,13 +9,12 @@ const specifiers = new WeakMap<Ts.SourceFile, Ts.Node[]>()
 export function affectedBy(program: Ts.Program, paths: readonly string[]): string[][] {
   const files = new Map(program.getSourceFiles().map((file) => [resolve(file.fileName), file]))
   const importers = importersIn(program, files)
-  // What a script declares is global, so every file may use it.
-  const isScript = (path: string): boolean =>
-    files.has(path) && /\.[cm]?tsx?$/.test(path) && !ts.isExternalModule(files.get(path)!)
-  const importersOf = (path: string): readonly string[] =>
-    isScript(path) && files.get(path)!.statements.length
-      ? [...files.keys()]
-      : (importers.get(path) ?? [])
+  const importersOf = (path: string): readonly string[] => {
+    const file = files.get(path)
+    // The importers of a half-typed file wait for its next save.
+    if (!file || hasSyntaxError(program, file)) return []
+    return declaresGlobals(file) ? [...files.keys()] : (importers.get(path) ?? [])
+  }
 
   const seen = new Set(paths)
   const rings = [[...seen]]
@@ -26,6 +25,11 @@ export function affectedBy(program: Ts.Program, paths: readonly string[]): strin
   }
   return rings
 }
+
+const declaresGlobals = (file: Ts.SourceFile): boolean =>
+  ts.isExternalModule(file)
+    ? file.statements.some(({ flags }) => flags & ts.NodeFlags.GlobalAugmentation)
+    : isTypeScript(file) && file.statements.length > 0
 
 function importersIn(
   program: Ts.Program,

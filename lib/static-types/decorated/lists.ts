@@ -36,6 +36,11 @@ export type MirrorOf<Instance> = typeof Symbol.keywise extends keyof Instance
   ? Extract<Held<Instance[typeof Symbol.keywise]>, Mirror>
   : never
 
-type Held<Member> = Member extends unknown ? Member['~lists' & keyof Member] : never
+/** Something untyped seems to have every member. */
+type Held<Member> = unknown extends Member
+  ? never
+  : Member extends unknown
+    ? Member['~lists' & keyof Member]
+    : never
 
 export type PrototypeOf<Class> = 'prototype' extends keyof Class ? Class['prototype'] : unknown

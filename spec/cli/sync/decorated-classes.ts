@@ -52,6 +52,9 @@ export class Orders {
   @signature(['id']) peek(id: string, isAdmin = false) {}
   @signature(['path', '**options?']) open(path: string, options?: { mode?: number }) {}
   @signature ping() {}
+  @signature take<T>(items: T[], count: number) {
+    return items.slice(0, count)
+  }
   @signature 'max-age'(seconds: number, nothing: void) {}
   @signature static of(shop: string) {
     return kw(this)({ shop })
@@ -139,6 +142,7 @@ api.peek({ id: 'a' })
 api.peek({ id: 'a', isAdmin: true }) // wrong
 api.open({ path: 'a', mode: 1 })
 api.open({ path: 'a', mod: 1 }) // wrong
+api.take({ items: [], cont: 1 }) // wrong
 api.ping()
 api.ping(1) // wrong
 api['max-age']({ second: 1 }) // wrong

@@ -137,6 +137,14 @@ export namespace Shop {
       }
       kw(new (mix(Date))(), 'm'«, ['a']»)
       export default class { @signature(['a']) m(a: 1) { kw(this, 'm'«, ['a']») } }`,
+    'is not written for a decorator in a constant, or where Symbol is taken': `${IMPORT}
+      const listed = signature(['a'])
+      class A { @listed m(a: 1) {} }
+      kw(new A(), 'm'«, ['a']»)
+      export function inner(Symbol: 1) {
+        class B { @signature(['a']) m(a: 1) {} }
+        kw(new B(), 'm'«, ['a']»)
+      }`,
     'is not written where some names come from the source': `${IMPORT}
       class A { m(@param('to') a: 1, b: 1) {} n(@param('to') a?: 1) {} }
       kw(new A(), 'm'«, ['to', 'b']»)

@@ -180,6 +180,17 @@ export class C {
     expect(read('c.ts')).to.equal(SOURCE.replace(/@signature(\(\[.*?\]\))?\s/g, ''))
   })
 
+  it('stays in a subclass while its parent is half typed', async () => {
+    const { run, read, edit } = await synced({
+      'sub.ts': `import { kw } from 'keywise'\nimport { C } from './c.js'
+        class Sub extends C { override swap(x: number, y: number) {} }\nkw(new Sub(1), 'swap')`,
+    })
+    const before = read('sub.ts')
+    edit('c.ts', 'swap(a: number, b: number)', 'swap(a: )')
+    await run('sync', '--fix')
+    expect(read('sub.ts')).to.equal(before).and.include("swap: 'inherited'")
+  })
+
   it('stays while a brand cannot be found', async () => {
     const { run, read, edit } = await synced()
     edit('c.ts', 'const [A, B]', 'const [AA, B]')

@@ -1,7 +1,7 @@
 import { hasBody } from '../../declarations/declaration.js'
 import { declaresAnything } from '../../declarations/records.js'
 import type { Subject } from '../../declarations/subject.js'
-import { isStandardLibrary, type Ts } from '../../project/compiler.js'
+import { hasSyntaxError, isStandardLibrary, type Ts } from '../../project/compiler.js'
 import { placeOf } from '../../project/config.js'
 import {
   type Code,
@@ -66,7 +66,7 @@ function doubtAbout(
 ): string | undefined {
   const { node } = code
   const file = node.getSourceFile()
-  if (!file.isDeclarationFile && program.getSyntacticDiagnostics(file).length) {
+  if (!file.isDeclarationFile && hasSyntaxError(program, file)) {
     return 'the file that declares it has syntax errors'
   }
   const move = moveIn(program.getTypeChecker(), node, code.records)

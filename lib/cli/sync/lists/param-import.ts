@@ -110,9 +110,7 @@ export class ParamImport {
     const { file, style } = this
     const entry = this.entryFor(callee)
     const last = file.statements.findLast((each) => isImport(each) && each.end < callee.getStart())
-    const options = this.program.getCompilerOptions()
-    const { resolvedModule } = ts.resolveModuleName(entry, file.fileName, options, ts.sys)
-    if (!last || !resolvedModule) return undefined
+    if (!last || !resolves(entry, file.fileName, this.program)) return undefined
 
     const name = this.nameToAdd()
     const from = quoted(entry, style)
@@ -156,6 +154,9 @@ export const entryOf = (program: Ts.Program): string =>
   program.getSourceFiles().some((each) => pathInKeywise(each) === 'index.d.ts')
     ? 'keywise'
     : 'keywise/jitless'
+
+export const resolves = (specifier: string, from: string, program: Ts.Program): boolean =>
+  !!ts.resolveModuleName(specifier, from, program.getCompilerOptions(), ts.sys).resolvedModule
 
 const bindingOf = (name: string, isImport: boolean): string =>
   name === 'param' ? name : `param${isImport ? ' as' : ':'} ${name}`

@@ -4,10 +4,11 @@ import { entryNameOf, readMember } from '../../declarations/member.js'
 import { baseOf, lineageOf, readRecords } from '../../declarations/records.js'
 import { isVisibleAt } from '../../declarations/symbols.js'
 import { movedName } from '../../implementation/parameters.js'
-import { isTypeScript, ts, type Ts } from '../../project/compiler.js'
+import { hasSyntaxError, ts, type Ts } from '../../project/compiler.js'
 import { remember } from '../../project/remember.js'
 import { quoted } from '../lists/print.js'
 import type { Pass, Site } from '../site.js'
+import { canHoldMember } from './can-hold.js'
 import { planLists } from './planned-lists.js'
 import { type Parts, partsFor } from './print-entry.js'
 
@@ -37,16 +38,6 @@ export const mirrorOf = (pass: Pass, node: Ts.ClassLikeDeclaration): Mirror =>
       return new Map(names.map((name) => [name, { parts: undefined }]))
     },
   )
-
-/** The member names its class, so an anonymous one has none. Nor has a mixin, whose base may have one. */
-export function canHoldMember(pass: Pass, node: Ts.Node): node is Ts.ClassDeclaration {
-  const file = node.getSourceFile()
-  if (!ts.isClassDeclaration(node) || !node.name || !isTypeScript(file)) return false
-  const checker = pass.program.getTypeChecker()
-  const base = baseOf(node)
-  const isMixin = !!base && checker.getTypeAtLocation(base).isTypeParameter()
-  return !isMixin && pass.mayWrite(file)
-}
 
 /** The base class that the member names, if that has lists to hand down and a name. */
 export function parentOf(pass: Pass, node: Ts.ClassLikeDeclaration): Ts.Expression | undefined {
@@ -111,7 +102,9 @@ function reflectOverride(site: Site<Ts.ClassDeclaration>, holder: Holder): Mirro
   const owner = overridden?.parent as Ts.ClassLikeDeclaration | undefined
   const inherited = owner && mirrorOf(pass, owner).get(name)
   if (!inherited) return undefined
-  if (!inherited.parts && !readMember(owner)?.entries.has(name)) return { parts: undefined }
+  const isUnwritten = !inherited.parts && !readMember(owner)?.entries.has(name)
+  if (isUnwritten || hasSyntaxError(site.program, owner.getSourceFile()))
+    return { parts: undefined }
   const [own, theirs] = [holder, overridden!].map((each) =>
     declarationOf(checker, each)?.overloads.at(-1),
   )

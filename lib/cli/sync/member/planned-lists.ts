@@ -1,8 +1,8 @@
 import { declarationOf, entriesFor } from '../../declarations/current-records.js'
 import { type DeclaredParameter, parametersOf } from '../../declarations/declaration.js'
 import type { Entry } from '../../declarations/entries.js'
-import { hasParamDecorator, listsOf, type Records } from '../../declarations/records.js'
-import { walk } from '../../declarations/symbols.js'
+import { calleeOf, hasParamDecorator, listsOf, type Records } from '../../declarations/records.js'
+import { exportAt, walk } from '../../declarations/symbols.js'
 import { takesObjectUnlisted } from '../../implementation/parameters.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import type { Pass } from '../site.js'
@@ -29,6 +29,10 @@ export function planLists(
 ): Planned | undefined {
   const checker = pass.program.getTypeChecker()
   if (!records.signatures.length && !hasParamDecorator(records)) return undefined
+  // A decorator in a constant is never checked for drift, so nothing would keep a mirror of it true.
+  const isWrittenOut = ({ expression }: Ts.Decorator): boolean =>
+    exportAt(checker, calleeOf(expression)) === 'signature'
+  if (!records.signatures.every(isWrittenOut)) return undefined
   if ([...records.params, ...records.lists].includes(undefined)) {
     return records.signatures.some((each) => isUnresolved(checker, each)) ? 'unresolved' : undefined
   }

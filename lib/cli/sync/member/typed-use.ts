@@ -3,7 +3,8 @@ import { lineageOf } from '../../declarations/records.js'
 import { ts, type Ts } from '../../project/compiler.js'
 import type { Finding } from '../finding.js'
 import type { Site } from '../site.js'
-import { canHoldMember, declaresConstructor, mirrorOf, parentOf } from './mirror.js'
+import { canHoldMember } from './can-hold.js'
+import { declaresConstructor, mirrorOf, parentOf } from './mirror.js'
 
 /** The classes whose members type a use, the nearest first. */
 export type Typing = readonly Ts.ClassLikeDeclaration[]
