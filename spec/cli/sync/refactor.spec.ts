@@ -1,4 +1,6 @@
 import { expect } from 'chai'
+import fc from 'fast-check'
+import { SEED } from '../../support/helpers.js'
 import { compileWith } from './decorated-classes.js'
 import { configWith, entriesIn, makeProject, withoutMembers } from './project.js'
 
@@ -264,5 +266,44 @@ kw.methods(new Sub(), { m: [${list}] })
     const { stdout } = await run('sync', '--fix')
     expect([read('c.ts'), read('use.ts')]).to.deep.equal(Object.values(stale))
     expect(stdout).to.include('the list of its decorator has drifted, and must be mended first')
+  })
+})
+
+describe('seeded refactors of decorated methods', () => {
+  const parameters = fc
+    .tuple(fc.shuffledSubarray([...'abcde']), fc.nat(5))
+    .map(([names, required]) => names.map((name, at) => (at < required ? name : `${name}?`)))
+  const declare = (labels) => `m(${labels.map((label) => `${label}: 1`).join(', ')})`
+  const nameOf = (label) => label.replace('?', '')
+
+  it('never leave a name on another parameter without a word, and need one pass', async () => {
+    const pairs = fc.sample(fc.tuple(parameters, parameters), { seed: SEED, numRuns: 80 })
+    const { run, read, edit } = makeProject({
+      'tsconfig.json': configWith(),
+      ...Object.fromEntries(
+        pairs.map(([before], at) => [
+          `${at}.ts`,
+          `${HEAD}export class C {\n  @signature ${declare(before)} {}\n}\n`,
+        ]),
+      ),
+    })
+    await run('sync')
+    pairs.forEach(([before, after], at) => edit(`${at}.ts`, declare(before), declare(after)))
+    const { stdout } = await run('sync', '--fix')
+    const isLeft = (at) => new RegExp(`^${at}\\.ts.*--fix cannot`, 'm').test(stdout)
+    expect(pairs.filter((_, at) => !isLeft(at))).to.have.length.above(50)
+
+    pairs.forEach(([before, after], at) => {
+      if (isLeft(at)) return
+      const labels = /@signature\(\[(.*)\]\)/.exec(read(`${at}.ts`))[1].match(/\w\??/g) ?? []
+      // Where the count is the same, a name that has gone counts as renamed, and keeps its label.
+      const isRenamed = (label) =>
+        before.length === after.length && !after.map(nameOf).includes(nameOf(label))
+      const followed = labels.map((label, index) =>
+        isRenamed(label) ? label.replace(/\w/, nameOf(after[index])) : label,
+      )
+      expect(followed, `${before} became ${after}`).to.deep.equal(after)
+    })
+    expect((await run('sync', '--fix')).stdout).not.to.include('mended')
   })
 })
