@@ -80,22 +80,27 @@ function placeByNeighbours(
   const former = formerParameters(entries, target)
   const isFree = (at: number): boolean =>
     !!parameters[at] && !homes.includes(at) && !wasLeftOut(at, entries, target)
-  const mayStandFor = (index: number, at: number): boolean =>
-    former
-      ? former[index]?.label === parameters[at]!.name
-      : !parameters[at]!.isRest && withMarksFor(entries[index]!, at, target) === entries[index]
+  const looksAlike = (index: number, at: number): boolean =>
+    !parameters[at]!.isRest && withMarksFor(entries[index]!, at, target) === entries[index]
+  const standsFor = (index: number, at: number): boolean =>
+    former ? former[index]?.label === parameters[at]!.name : looksAlike(index, at)
   const removed: number[] = []
   for (const run of runsIn(homes)) {
     const first = (homes[run[0]! - 1] ?? -1) + 1
     const end = homes[run.at(-1)! + 1] ?? parameters.length
     const fillsGap =
       end - first === run.length &&
-      run.every((index, step) => isFree(first + step) && mayStandFor(index, first + step))
+      run.every((index, step) => isFree(first + step) && standsFor(index, first + step))
     if (fillsGap) run.forEach((index, step) => (homes[index] = first + step))
     else if (isFree(first) || isFree(end - 1)) return run[0]
     else removed.push(...run)
   }
   // With ['src', 'to'] for (to, from), 'src' may be the user's own label for `from`, which has moved.
+  // It may also have been renamed, and then the entry's type or default must not be lost.
+  const mayStandFor = (index: number, at: number): boolean => {
+    const { type, fallback, aliases } = entries[index]!
+    return standsFor(index, at) || (!!(type ?? fallback ?? aliases) && looksAlike(index, at))
+  }
   return removed.find((index) => parameters.some((_, at) => isFree(at) && mayStandFor(index, at)))
 }
 

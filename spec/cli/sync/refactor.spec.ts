@@ -10,6 +10,12 @@ export const [A, B] = [brand('A', Number), brand('B', Number)]
 
 /** A method's list and its parameters, then those after a refactor, and the list that `--fix` gives. */
 const REFACTORS = {
+  'what may be a rename and a move of a brand': [
+    "['a', param('b', B)]",
+    'a: 1, b: number',
+    'y: number, a: 1, z?: 1',
+    undefined,
+  ],
   'an inserted optional parameter': [
     "['a', 'b?']",
     'a: 1, b?: 1',

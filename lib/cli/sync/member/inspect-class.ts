@@ -26,12 +26,14 @@ export function inspectClass(site: ClassSite): Finding[] {
     const written = member?.entries.get(name)
     if (!parts || (written && agrees(written, parts))) continue
     const isStale = written && !isNew
-    ;(isStale ? stale : added).push(name)
+    if (isStale) stale.push(name)
+    else added.push(name)
     if (!isStale || pass.mode === 'fix') texts.set(name, printParts(site, parts))
   }
   const parent = parentOf(pass, node)
   if (member && !namesClasses(member, node, parent)) {
-    ;(parent && !member.parent ? added : stale).push('the class itself')
+    if (parent && !member.parent) added.push('its parent')
+    else stale.push('the classes that it names')
   }
   if (!member && !texts.size) return []
 

@@ -13,7 +13,7 @@ import { planLists } from './planned-lists.js'
 import { type Parts, partsFor } from './print-entry.js'
 
 /** What the member should say of one constructor or method, once this pass has written its lists. */
-export interface Mirrored {
+interface Mirrored {
   /** `undefined` where the member's entry, if it has one, has to stay as it is for now. */
   readonly parts: Parts | undefined
   /** This pass gives its decorator a list. */
