@@ -49,6 +49,9 @@ export function turn(...args: unknown[]) { return args }
 export function assoc<T>(key: string, value: T): 'curried'
 export function assoc<T, U>(key: string, value: T, object: U): [T, U]
 export function assoc(...args: unknown[]): unknown { return args }
+export function notice(kind: 'value', value: unknown): unknown[]
+export function notice(kind: 'error', value: undefined, error: any): unknown[]
+export function notice(...args: unknown[]) { return args }
 export const lookUp = (key: unknown, fallback?: unknown) => [key, fallback]
 export const maths = { half: (value: number) => value / 2 }
 
@@ -126,6 +129,7 @@ export function check(value: string | number, list: number[]) {
   is<[number, {}]>()(named.assoc('a', 1 as number, {}))
   is<[{ b: number }, {}]>()(named.assoc('a', { b: 1 }, {}))
   named.spawn({ command: 'ls', options: {} })
+  named.notice('value', { b: 1 }, {})
   named.turn('R', { left: 'L' })
   // @ts-expect-error two overloads place these names differently
   named.turn({ left: 'L', right: 'R' })

@@ -59,6 +59,7 @@ describe('the signatures that generate writes', () => {
   it('pass a last {} on where an overload takes it, unless it has to end data', () => {
     expect(named.assoc('a', 1, {})).to.deep.equal(['a', 1, {}])
     expect(named.assoc('a', { b: 1 }, {})).to.deep.equal(['a', { b: 1 }, {}])
+    expect(named.notice('value', { b: 1 }, {})).to.deep.equal(['value', { b: 1 }])
     expect(named.lookUp('a', {})).to.deep.equal(['a', {}])
     expect(named.lookUp({ b: 1 }, {})).to.deep.equal([{ b: 1 }, undefined])
   })

@@ -37,21 +37,26 @@ export function takesEmptyObject(checker: Ts.TypeChecker, { isRest, type }: Para
 const canEndAt = (overloads: readonly Overload[], position: number): boolean =>
   overloads.some(({ fewest }) => fewest <= position)
 
+const isNeededAt = ({ rivals }: Context, position: number): boolean =>
+  rivals.lists.some((list) => list[position] && isRequired(list[position]))
+
 /** Whether an overload takes a `{}` here that is not refused, since it may follow data. */
 function passesEmptyObject(context: Context, position: number): boolean {
   const { subject, overloads } = context
-  const mayFollowData = overloads.some((overload) => isAfterData(context, overload, position))
-  return (
-    mayFollowData &&
-    canEndAt(overloads, position) &&
-    exposedAt(context, position).some((each) => takesEmptyObject(subject.checker, each))
+  const exposed = exposedAt(context, position).filter((each) =>
+    takesEmptyObject(subject.checker, each),
   )
+  // A needed `{}` stops ending data, so only an overload that takes data before it may claim it.
+  const claimants = isNeededAt(context, position)
+    ? overloads.filter(({ parameters }) => exposed.includes(parameters[position]!))
+    : overloads
+  const mayFollowData = claimants.some((overload) => isAfterData(context, overload, position))
+  return exposed.length > 0 && mayFollowData && canEndAt(overloads, position)
 }
 
 /** Whether that `{}` is the value even after a plain object, as in `mergeRight(a, {})`. */
 export const isEmptyObjectValue = (context: Context, count: number): boolean =>
-  passesEmptyObject(context, count) &&
-  context.rivals.lists.some((list) => list[count] && isRequired(list[count]))
+  isNeededAt(context, count) && passesEmptyObject(context, count)
 
 function endingPositions([first]: readonly Context[]): number[] {
   const positions = first!.overloads.flatMap(({ parameters }) => [...parameters.keys()])
