@@ -15,8 +15,6 @@ export interface StoredFunction extends StoredLists {
   readonly refusesEmptyAt?: readonly number[]
   /** The positions at which a last `{}` is the value, since some overload takes one there. */
   readonly takesEmptyAt?: readonly number[]
-  /** Those of them at which it is the value even after a plain object. */
-  readonly needsEmptyAt?: readonly number[]
   /** It is a class, which is constructed with or without `new`. */
   readonly constructs?: boolean
 }

@@ -23,13 +23,7 @@ const fitsExactly = (signature: Signature, values: readonly unknown[]): boolean 
 
 /** Wraps `fn`. With an `owner`, it is a method, which each call looks up there. */
 export function createWrapper(
-  {
-    name,
-    constructs = false,
-    refusesEmptyAt = [],
-    takesEmptyAt = [],
-    needsEmptyAt = [],
-  }: StoredFunction,
+  { name, constructs = false, refusesEmptyAt = [], takesEmptyAt = [] }: StoredFunction,
   signatures: readonly Signature[],
   fn: AnyFunction,
   owner: Dictionary | undefined,
@@ -54,7 +48,9 @@ export function createWrapper(
     }
     if (!takesEmptyAt.includes(position)) return undefined
     // In `f(data, {})`, the `{}` only says that `data` is no names, unless an overload needs it.
-    const isEndMark = isPlainObject(args[position - 1]) && !needsEmptyAt.includes(position)
+    const isEndMark =
+      isPlainObject(args[position - 1]) &&
+      signatures.every((each) => fewestValues(each) <= position)
     return isEndMark ? args.slice(0, position) : args
   }
   const wrapper = createCaller(targets, compileRoute, { choose: chooseAmong, passOn })

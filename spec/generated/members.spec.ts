@@ -123,7 +123,7 @@ for (const [make, format] of [
 describe('a last {} where some overload takes one', () => {
   it('is the value, unless it only follows a plain object, cold or hot', () => {
     const stored = { format: 1, name: 'f', find: () => echo, takesEmptyAt: [1] }
-    const curried = wrap({ ...stored, needsEmptyAt: [1], lists: [['left'], ['left', 'right']] })
+    const curried = wrap({ ...stored, lists: [['left'], ['left', 'right']] })
     const optional = wrap({ ...stored, lists: [['left', 'right?']] })
     for (let call = 0; call < 250; call++) {
       expect(curried({ a: 1 }, {})).to.deep.equal([{ a: 1 }, {}])
