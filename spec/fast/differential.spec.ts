@@ -179,7 +179,7 @@ for (const [name, entry, fastFrame, hasFastPath] of ENTRIES) {
         ]
         let isFast = false
         log.onCall = () =>
-          (isFast = fastFrame.test(new Error().stack.split('\n').slice(4, 7).join()))
+          (isFast = fastFrame.test(new Error().stack.split('\n').slice(4, 8).join()))
         hot(...usual)
         log.onCall = undefined
         for (const key of ['all', given.form, given.parameters.length > 32 && 'wide']) {
