@@ -14,7 +14,7 @@ export type { Options } from './static-types/options.js'
 export type { Overload, Overloaded } from './static-types/overload.js'
 export type { Param, ParamFactory, ParamOptions } from './static-types/param.js'
 export type { ParameterInfo, ParameterKind, SignatureInfo } from './static-types/signature.js'
-export type { Type } from './static-types/types.js'
+export type { Type } from './static-types/type-kinds.js'
 export type { Wrapped } from './static-types/wrapped.js'
 export type {
   ClassWrapper,

@@ -1,10 +1,10 @@
+import { MAX_VALUES } from '../errors/refusals.js'
 import { collects, type Parameter, type Signature } from '../signature/signature.js'
 import { append, type Chain, toArray } from '../support/chain.js'
 import { type Dictionary, isPlainObject } from '../support/objects.js'
 import {
   type Binding,
   FILLED,
-  MAX_VALUES,
   offer,
   OPEN,
   REFUSED,

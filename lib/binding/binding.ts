@@ -1,10 +1,8 @@
-import { MAX_PROBLEMS, MAX_VALUES } from '../errors/refusals.js'
+import { MAX_PROBLEMS } from '../errors/refusals.js'
 import { accepts, type Parameter, type Signature, testOf } from '../signature/signature.js'
 import { untag } from '../support/tags.js'
 import type { Finding } from './finding.js'
 import { currentStep, type Step } from './trace.js'
-
-export { MAX_PROBLEMS, MAX_VALUES }
 
 /** A parameter has no value yet. */
 export const OPEN = 0

@@ -1,7 +1,8 @@
+import { MAX_VALUES } from '../errors/refusals.js'
 import { namesOf, type Parameter, takesArray } from '../signature/signature.js'
 import type { Dictionary } from '../support/objects.js'
 import { brandOf } from '../support/tags.js'
-import { type Binding, FILLED, isGiven, isOmission, MAX_VALUES, offer, report } from './binding.js'
+import { type Binding, FILLED, isGiven, isOmission, offer, report } from './binding.js'
 import { currentStep, traceValue } from './trace.js'
 import { placeValue } from './values.js'
 

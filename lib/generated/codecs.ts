@@ -1,6 +1,6 @@
 // What the codecs of `generate --checked` need beyond io-ts. These are part of format 2.
 import { boundsOf, itemAt, type Items } from '../runtime-types/generated/marks.js'
-import type { Codec } from '../static-types/types.js'
+import type { Codec } from '../static-types/type-kinds.js'
 import { nameOf } from '../support/functions.js'
 import { chainOf, isFunction, isObject, isPlainObject, ownValue } from '../support/objects.js'
 

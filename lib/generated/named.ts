@@ -13,10 +13,14 @@ import { createLink } from './named/dispatch.js'
 import { wrapTree } from './named/members.js'
 import { createNamed, type Dispatcher } from './named/wrapper.js'
 
-/** Wraps one function or class that has no members. */
-export function named<Wrapper>(stored: Placed<StoredNamed>): Wrapper {
+/**
+ * Wraps one function or class that has no members. A file may call it hundreds of times, so its
+ * type leaves the compiler nothing to infer or compare.
+ */
+export function named(data: object): never {
+  const stored = data as Placed<StoredNamed>
   requireKnownFormat(stored, NAMED_FORMAT)
-  return createNamed(stored, stored, createLink) as Wrapper
+  return createNamed(stored, stored, createLink) as never
 }
 
 /** Wraps a function, a class or an object, and its members at any depth. */

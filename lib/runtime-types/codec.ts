@@ -1,6 +1,6 @@
 import { printable } from '../errors/safe-text.js'
 import { type Dictionary, isFunction, isObject } from '../support/objects.js'
-import type { Codec } from '../static-types/types.js'
+import type { Codec } from '../static-types/type-kinds.js'
 import type { Checks } from './checks.js'
 import type { Fault } from './fault.js'
 

@@ -1,6 +1,6 @@
 import { describeKind } from '../errors/safe-text.js'
 import { isObject, isPlainObject } from '../support/objects.js'
-import type { StandardSchema } from '../static-types/types.js'
+import type { StandardSchema } from '../static-types/type-kinds.js'
 import type { Checks } from './checks.js'
 import { type Fault, placeOf } from './fault.js'
 import { toFault } from './schema-issues.js'

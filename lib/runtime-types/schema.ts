@@ -1,6 +1,6 @@
 import { refuse } from '../errors/kw-error.js'
 import { type Dictionary, inheritNothing, isFunction } from '../support/objects.js'
-import type { StandardSchema } from '../static-types/types.js'
+import type { StandardSchema } from '../static-types/type-kinds.js'
 import type { Issue } from './schema-issues.js'
 
 /** What a schema makes of a value. This is zod's form, whose `error` is made only if it is read. */

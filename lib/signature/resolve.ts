@@ -1,5 +1,5 @@
 import { type AnyFunction, inheritNothing } from '../support/objects.js'
-import { typeOfHint } from '../runtime-types/hint.js'
+import { typeOfHint } from '../runtime-types/reflected-type.js'
 import { assembleSignature, rejectFor } from './assemble.js'
 import type { Layers } from './decorators/records.js'
 import type { Entry } from './list/entry.js'

@@ -1,4 +1,4 @@
-import type { Codec, Type } from './types.js'
+import type { Codec, Type } from './type-kinds.js'
 import type { DecodedBy, InputOf, ValueOf } from './value-of.js'
 
 /**

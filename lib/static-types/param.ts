@@ -1,5 +1,5 @@
 import type { Empty, Inferring } from './logic.js'
-import type { Type } from './types.js'
+import type { Type } from './type-kinds.js'
 
 /**
  * The last argument of `param()`.

@@ -1,4 +1,4 @@
-import type { Type } from './types.js'
+import type { Type } from './type-kinds.js'
 
 /**
  * How a parameter can be given.

@@ -1,7 +1,7 @@
 import type { SomeFunction } from './callable.js'
 import type { IsAny, Primitive } from './logic.js'
 import type { Closed, Unconverted } from './schema.js'
-import type { StandardSchema } from './types.js'
+import type { StandardSchema } from './type-kinds.js'
 
 /** The values of a class that stands for a kind of value, or `never` for any other class. */
 export type KindOf<T> = T extends { readonly isSafeInteger: unknown; readonly EPSILON: number }

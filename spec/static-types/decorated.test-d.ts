@@ -3,7 +3,7 @@ import { expectTypeOf } from 'expect-type'
 import { brand, kw, type Lists, param, type UnlistedWrapper } from 'keywise'
 
 const Days = brand('Days', Number)
-const Fee = param('fee', brand('Fee', Number))
+export const Fee = param('fee', brand('Fee', Number))
 
 declare class Orders {
   constructor(shop: string, region?: string)

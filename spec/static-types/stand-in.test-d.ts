@@ -84,8 +84,8 @@ some.read({ any: 1 })
 some.link('a', 'b')
 
 // A mock's `calls` have the type of the wrapper's parameters.
-const mailed = kw((to: string, retries?: number) => to.length + (retries ?? 0), ['to', 'retries?'])
+export const mailed = kw((to: string, retries?: number) => to.length + (retries ?? 0), ['to', 'retries?'])
 declare const firstArgument: Parameters<typeof mailed>[0]
 expectTypeOf(typeof firstArgument === 'object' ? firstArgument.to : firstArgument).toEqualTypeOf<string | undefined>()
-const namesOnly = kw((to: string) => to, ['*', 'to'])
+export const namesOnly = kw((to: string) => to, ['*', 'to'])
 expectTypeOf<Parameters<typeof namesOnly>[0]>().toEqualTypeOf<{ to: string } | undefined>()

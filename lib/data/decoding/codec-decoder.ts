@@ -1,7 +1,7 @@
 import { printable } from '../../errors/safe-text.js'
 import { type CodecParts, deepestFirst } from '../../runtime-types/codec.js'
 import type { Fault } from '../../runtime-types/fault.js'
-import type { Codec, ContextEntry } from '../../static-types/types.js'
+import type { Codec, ContextEntry } from '../../static-types/type-kinds.js'
 import { type Dictionary, isObject } from '../../support/objects.js'
 import { type Decoder, Refusal } from './refusal.js'
 

@@ -1,5 +1,5 @@
 import { printable } from '../../errors/safe-text.js'
-import type { StandardSchema } from '../../static-types/types.js'
+import type { StandardSchema } from '../../static-types/type-kinds.js'
 import { type Draft, Inexpressible, type Node } from './node.js'
 
 interface Converter {

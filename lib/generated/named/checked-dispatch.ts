@@ -1,6 +1,6 @@
 import { compileRoute } from '../../fast/compile-route.js'
 import { toGeneratedType } from '../../runtime-types/generated/type.js'
-import type { Codec } from '../../static-types/types.js'
+import type { Codec } from '../../static-types/type-kinds.js'
 import { rejectFor } from '../../signature/assemble.js'
 import { shared } from '../../signature/decorators/records.js'
 import type { AddFallback, Entry } from '../../signature/list/entry.js'

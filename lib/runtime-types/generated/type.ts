@@ -1,4 +1,4 @@
-import type { Codec } from '../../static-types/types.js'
+import type { Codec } from '../../static-types/type-kinds.js'
 import type { RuntimeType } from '../runtime-type.js'
 import type { GeneratedCodec } from './marks.js'
 import { faultsOf, Mismatch } from './mismatch.js'
