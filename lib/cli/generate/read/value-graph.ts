@@ -5,7 +5,7 @@ import { hasParameters, isInheritedFromNode, type Member, ownMembersOf } from '.
 import { allSignaturesOf } from './overloads.js'
 import type { Paths } from './selection.js'
 import type { Source } from './source.js'
-import { isReassignable, REASSIGNABLE } from './wrappable.js'
+import { isModuleVariable, isReassignable, REASSIGNABLE } from './wrappable.js'
 
 /** A function, a class or an object of the module. Several paths may lead to it, and back to it. */
 export interface Value {
@@ -51,9 +51,12 @@ export function readValueGraph(source: Source, roots: readonly Member[], paths: 
     const nesting = above.filter((each) => containerOf(each) === containerOf(member)).length
     if (nesting >= MAX_NESTING) return []
 
-    const reason = isReassignable(symbol)
-      ? REASSIGNABLE
-      : !only && !isDefault && constants.reasonFor(type)
+    // A wrapper can follow a `let` if that holds a plain function: no members, and no `this`.
+    const isFollowed = isModuleVariable(symbol) && !members().length && !takesThis(type)
+    const reason =
+      isReassignable(symbol) && !isFollowed
+        ? REASSIGNABLE
+        : !only && !isDefault && constants.reasonFor(type)
     if (reason) {
       const isMissed = hasParameters(type) || members().some((each) => hasParameters(each.type))
       if (isMissed && !left.has(symbol)) left.set(symbol, { name: nameOfPath(path), reason })
@@ -85,13 +88,16 @@ export function readValueGraph(source: Source, roots: readonly Member[], paths: 
 
 const containerOf = ({ symbol }: Member): Ts.Node | undefined => symbol.declarations?.[0]?.parent
 
+const takesThis = (type: Ts.Type): boolean =>
+  allSignaturesOf(type).some(({ thisParameter }) => thisParameter)
+
 /** What sets a function apart from others of its type: its code, its comment, or who gives its `this`. */
 function variantOf({ type, symbol }: Member, isMember: boolean): unknown {
   const { Function, Method, Class } = ts.SymbolFlags
   const signatures = allSignaturesOf(type)
   const node = symbol.valueDeclaration
   if (!signatures.length) return undefined
-  if (isMember && signatures.some(({ thisParameter }) => thisParameter)) return symbol
+  if (isMember && takesThis(type)) return symbol
   if ((type.getSymbol()?.flags ?? 0) & (Function | Method | Class)) return undefined
   if (node && ts.hasOnlyExpressionInitializer(node) && node.initializer) return symbol
   return signatures.some(({ declaration }) => docOf(declaration)) ? undefined : docOf(node)

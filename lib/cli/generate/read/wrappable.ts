@@ -32,6 +32,13 @@ export function isReassignable({ flags, valueDeclaration: node }: Ts.Symbol): bo
   return !!(flags & SetAccessor || isHook)
 }
 
+/** A `let` at the top of a module, which no other code can set. */
+export function isModuleVariable(symbol: Ts.Symbol): boolean {
+  const node = symbol.valueDeclaration
+  const scope = node && ts.isVariableDeclaration(node) && node.parent.parent.parent
+  return !!scope && ts.isSourceFile(scope) && ts.isExternalModule(scope) && isReassignable(symbol)
+}
+
 export const REASSIGNABLE = 'it can be reassigned'
 
 /** Throws if something that has parameters must still be left as it is. */
@@ -50,7 +57,7 @@ export function requireWrappable(
     'its type is a union of functions': type.isUnion(),
     'it is an abstract class': isAbstract(type),
     'its constructor is not public': constructorHas(type, Hidden),
-    [REASSIGNABLE]: node && ts.isVariableDeclaration(node) && isReassignable(symbol),
+    [REASSIGNABLE]: isMixed && node && ts.isVariableDeclaration(node) && isReassignable(symbol),
     'its decorators record a list, which kw() reads':
       isMixed && node && declaresAnything(readRecords(checker, node, node)),
     'none of its parameters can be named':

@@ -4,6 +4,7 @@ import { docOf, summaryOf } from '../read/jsdoc.js'
 import type { Member } from '../read/members.js'
 import { ownNameOf } from '../read/method-owners.js'
 import type { Export, Source } from '../read/source.js'
+import { isModuleVariable } from '../read/wrappable.js'
 import { literal, member, PURE, RUNTIME } from '../syntax.js'
 import { memberType } from '../types/type-text.js'
 import type { Constant, Wrapper } from './draft.js'
@@ -59,8 +60,13 @@ export function placeFields(
   if (hasOwner && !isWholeModule(source, name) && !wrapper?.takesThis) {
     return [`name: ${literal(name)}`, `owner: ${owner}`]
   }
-  const shown = name === 'default' ? nameOfDefault(source) : name
-  return [`name: ${literal(shown)}`, `find: () => ${valueOfExport(source, name)}`]
+  const shown = literal(name === 'default' ? nameOfDefault(source) : name)
+  const value = valueOfExport(source, name)
+  // Each call looks a function up on its owner, and so follows a `let` that the module has set again.
+  const place = isModuleVariable(source.exports.get(name)!.value!)
+    ? `owner: () => ({ get ${shown}() { return ${value}; } })`
+    : `find: () => ${value}`
+  return [`name: ${shown}`, place]
 }
 
 /** What a refusal calls the default export: the project's own function by its name, or else the module. */

@@ -22,6 +22,9 @@ export const SETTINGS = { depth: 1, pattern: /a/, started: new Date(0), sizes: n
 export enum Unit { Metre, Foot }
 export const now = () => 0
 export let handler = (event: string) => event
+export const swapHandler = () => void (handler = (event) => 'new ' + event)
+export let hooks = { run: (task: string) => task }
+export const resetHooks = () => void (hooks = { run: () => '' })
 
 /**
  * Saves data in a file. It replaces what was there.

@@ -188,16 +188,22 @@ describe('generate --names-only', () => {
 
   it('leaves constants and what takes no parameters unchanged', () => {
     expect(named).to.include.all.keys(Object.keys(direct))
-    for (const name of ['VERSION', 'ASCENDING', 'SETTINGS', 'Unit', 'now', 'handler']) {
+    for (const name of ['VERSION', 'ASCENDING', 'SETTINGS', 'Unit', 'now', 'hooks']) {
       expect(named[name], name).to.equal(direct[name])
     }
     expect(named.Point.ORIGIN).to.equal(direct.Point.ORIGIN)
   })
 
+  it('follows a function that the module sets again, when it is hot too', () => {
+    for (let count = 0; count < 300; count++) expect(named.handler({ event: 'a' })).to.equal('a')
+    direct.swapHandler()
+    expect(named.handler({ event: 'a' })).to.equal('new a')
+  })
+
   it('names what it left, and the call that no overload wins', () => {
     expect(report.match(/.*(left unwrapped: .*|is ambiguous)/g)).to.deep.equal([
       "ASCENDING: left unwrapped: it is a value that the module's functions take.",
-      'handler: left unwrapped: it can be reassigned.',
+      'hooks: left unwrapped: it can be reassigned.',
       "Pixel.ORIGIN: left unwrapped: it is a value that the module's functions take.",
       'Shape: left unwrapped: it is an abstract class.',
       'Time: left unwrapped: its constructor is not public.',
