@@ -8,7 +8,7 @@ import { readOptions, type Reject } from './list/settings.js'
 import { MAX_PARAMETERS, type Signature } from './signature.js'
 import { caveatWith, LIST_ADVICE, looksMinified } from './source/caveat.js'
 import type { SourceParameter } from './source/declaration.js'
-import { isContested, originalNames, standInFor } from './source/renames.js'
+import { isContested, originalNames, standInFor, stemOf } from './source/renames.js'
 import { countBareParameters, readSource } from './source/read-source.js'
 
 const RENAME_CAVEAT = /* @__PURE__ */ caveatWith('')
@@ -105,6 +105,7 @@ function markObjects(entries: readonly Entry[], named: readonly SourceParameter[
 /** Lets a renamed parameter answer to its old name. Returns whether a name had to be withdrawn. */
 function undoRenames(entries: readonly Entry[]): boolean {
   const names = entries.map(({ label, isFromSource }) => (isFromSource ? label : undefined))
+  if (!names.some(stemOf)) return false
   const taken = entries.flatMap(({ label, aliases = [] }) => [label, ...aliases])
   const originals = originalNames(names, taken)
   const contested = names.map((name) => isContested(name, names))

@@ -63,12 +63,13 @@ export const hasPlaceholders = (parameters: Parameters, code: Code): boolean =>
 
 /** The letters that minifiers give out first. */
 const COMMONEST_LETTERS = 'etnrio'
+const SPACING = /\) \{| => /
 
 /** Single letters are a sign of a minifier if they are its favourites, or have no space around. */
 export function looksMinified(fn: AnyFunction, parameters: Parameters): boolean {
-  const letters = parameters.flatMap(({ label }) => label ?? [])
+  const letters = parameters.map(({ label }) => label).filter((label) => label !== undefined)
   if (!letters.length || letters.some(({ length }) => length > 1)) return false
-  const isSpaced = [') {', ' => '].some((spacing) => sourceOf(fn).includes(spacing))
+  const isSpaced = SPACING.test(sourceOf(fn))
   const areFavourites = letters.every((letter) => COMMONEST_LETTERS.includes(letter))
   return !isSpaced || (areFavourites && letters.length > 1)
 }

@@ -50,8 +50,9 @@ function readFunction(tokens: readonly Token[]): Declaration | undefined {
 
 function readParameter(tokens: readonly Token[]): SourceParameter {
   const isRest = tokens[0]!.text === '...'
-  const [target, , ...fallback] = isRest ? tokens.slice(1) : tokens
-  const { text } = target!
+  const { text } = tokens[isRest ? 1 : 0]!
+  // What follows the name and its `=`. A rest parameter has none.
+  const fallback = tokens.slice(2)
   const hasDefault = fallback.length > 0
   const defaultsToEmpty = outline(fallback) === '{' && !fallback[0]!.inner.length
   return {

@@ -16,7 +16,7 @@ type Names = readonly (string | undefined)[]
 export const standInFor = (index: number): string => `arg${index + 1}`
 
 /** What a name was called before, if it looks like a compiler's rename. */
-function stemOf(name: string | undefined): string | undefined {
+export function stemOf(name: string | undefined): string | undefined {
   const suffix = name && SUFFIX.exec(name)
   return suffix && !TERM.test(name.replace(LEADING_WORDS, ''))
     ? name.slice(0, suffix.index)

@@ -77,27 +77,27 @@ export function tokenize(source: string, isStrict: boolean): Reading {
 
   /** Returns whether the next token could be read. */
   function readToken(): boolean {
-    const place = here()
+    const enclosing = open.at(-1)?.text
     const character = source[offset]
-    const endsInterpolation = character === '}' && place.enclosing === '${'
+    const endsInterpolation = character === '}' && enclosing === '${'
     if (character === '`' || endsInterpolation) {
       if (endsInterpolation) close()
       const text = take(TEMPLATE_TEXT)
       add(text?.endsWith('`') ? '`' : '${', false)
       return !!text
     }
-    const slash = character === '/' && slashAt(place, source, offset)
+    const slash = character === '/' && slashAt(here(), source, offset)
     if (slash === 'unclear') return false
     const operand = slash === 'regex' ? take(REGEX) : (take(NUMBER) ?? take(WORD) ?? take(STRING))
     if (operand) {
-      const dot = place.previous?.text === '.' ? siblings().pop()!.text : ''
+      const dot = siblings().at(-1)?.text === '.' ? siblings().pop()!.text : ''
       add(dot + decodeEscapes(operand), false)
       return true
     }
     const operator = slash !== 'regex' && take(OPERATOR)
     if (!operator) return false
     if (!CLOSERS.includes(operator)) add(operator, true)
-    else if (place.enclosing === OPENERS[CLOSERS.indexOf(operator)]) close()
+    else if (enclosing === OPENERS[CLOSERS.indexOf(operator)]) close()
     else return false
     return true
   }
