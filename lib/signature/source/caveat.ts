@@ -31,17 +31,16 @@ export function causeOfHiding(parameters: Parameters, code: Code): string {
   if (isSwcAsync || hasShape(code, ...LOWERED_ASYNC) || callsAsyncTwin(code)) {
     return 'It looks like an async function compiled to ES2016 or older, which hides parameters. '
   }
-  if (hasShape(code, ...FORWARDING, ...waysToHandOn(parameters))) {
-    return FORWARDS
-  }
+  if (hasShape(code, ...FORWARDING, ...waysToHandOn(parameters))) return FORWARDS
   if (setsDefaults) return 'It sets parameters in its body, as ES5 output does. '
   // MobX's actions are `function () { return executeAction(…, arguments) }`.
-  return !parameters.length && hasShape(code, 'arguments', '.apply (') ? FORWARDS : ''
+  return !parameters.length && hasShape(code, 'arguments') ? FORWARDS : ''
 }
 
-/** How a function with only a rest parameter may pass its list along. */
+/** How a function with no named parameter may pass its list along. */
 function waysToHandOn([first]: Parameters): string[] {
-  return first?.isRest ? [`... ${first.label}`, `.apply ( _ , ${first.label}`] : []
+  if (!first) return ['.apply (']
+  return first.isRest ? [`... ${first.label}`, `.apply ( _ , ${first.label}`] : []
 }
 
 /** Babel moves the body of an async `load` to `_load`, and leaves nothing but a call of that. */

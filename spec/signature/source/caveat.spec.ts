@@ -39,6 +39,10 @@ describe('the paragraph about compilers', () => {
     'function (size) { if (size === void 0) size = 1 }': 'ES5',
     'function () { return _inner.apply(null, arguments) }': 'forwards its arguments',
     'function (...args) { return inner.call(this, ...args) }': 'forwards its arguments',
+    'function () { var all = []; for (var i = 0; i < arguments.length; i++) all[i] = arguments[i]; return inner.apply(void 0, all) }':
+      'forwards its arguments',
+    'function () { var all = arguments; return inner(all[0], all[1]) }': 'forwards its arguments',
+    'function () { var size = arguments.length > 0 ? arguments[0] : 2 }': 'ES5',
   }
   for (const [source, cause] of Object.entries(causes)) {
     it(`says "${cause}" of ${source}`, () => {
