@@ -88,7 +88,11 @@ export const SCENARIOS = {
     // Where its one attempt to generate code fails, the main entry stays with the binder.
     const call = byName(kw(volume, LIST))
     const original = Function
-    globalThis.Function = undefined
+    globalThis.Function = new Proxy(original, {
+      construct() {
+        throw new EvalError('Code generation is forbidden')
+      },
+    })
     for (let count = 0; count < 100; count++) call(1, 2, 3)
     globalThis.Function = original
     return call
