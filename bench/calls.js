@@ -1,17 +1,11 @@
 // What a call costs, against hand-written code and against other libraries.
-import { runOnce } from './process.js'
+import { fastestOf } from './process.js'
 import { printTable, TARGET_HEADER, targetRow } from './report.js'
 import { SCENARIOS } from './scenarios.js'
 
-const ROUNDS = 5
-
 const names = Object.keys(SCENARIOS)
-const rounds = Array.from({ length: ROUNDS }, () =>
-  names.map((name) => Number(runOnce(['bench/contender.js', name]).stdout)),
-)
-const cost = Object.fromEntries(
-  names.map((name, at) => [name, Math.min(...rounds.map((round) => round[at]))]),
-)
+const times = fastestOf(names.map((name) => ['bench/contender.js', name]))
+const cost = Object.fromEntries(names.map((name, at) => [name, times[at]]))
 
 printTable(
   'Nanoseconds per call',

@@ -1,9 +1,8 @@
 // A checked `invoke`, against io-ts's own `decode` of the same object followed by the call.
 import { generate } from './coverage-process.js'
-import { runOnce, writeProject } from './process.js'
+import { fastestOf, writeProject } from './process.js'
 import { printTable, TARGET_HEADER, targetRow } from './report.js'
 
-const ROUNDS = 3
 const CASES = [
   'four numbers',
   'an order of three lines',
@@ -26,12 +25,12 @@ const folder = writeProject('checked-costs', {
 })
 await generate(folder, './shop.js', '--checked', '--out', 'named.js')
 
-const time = (name, side) =>
-  Number(runOnce(['bench/checked-contender.js', folder, name, side]).stdout)
-const costs = CASES.map((name) => {
-  const rounds = Array.from({ length: ROUNDS }, () => [time(name, 'keywise'), time(name, 'io-ts')])
-  return [name, ...[0, 1].map((side) => Math.min(...rounds.map((round) => round[side])))]
-})
+const costs = CASES.map((name) => [
+  name,
+  ...fastestOf(
+    ['keywise', 'io-ts'].map((side) => ['bench/checked-contender.js', folder, name, side]),
+  ),
+])
 
 printTable(
   'Nanoseconds per call with outside data',

@@ -5,11 +5,11 @@ import { writeFileSync } from 'node:fs'
 import { buildSync } from 'esbuild'
 import { build } from 'vite'
 import { generate } from './coverage-process.js'
-import { compare, runOnce, TSC, writeProject } from './process.js'
+import { compare, fastestOf, runOnce, TSC, writeProject } from './process.js'
 import { printTable, TARGET_HEADER, targetRow } from './report.js'
 import { BASELINE, WRAPPERS } from './types-projects.js'
 
-const ROUNDS = 5
+const ROUNDS = 11
 
 /** The project of `npm run bench -- types`, with a generated file in the place of its options objects. */
 async function typeCheckingRatio(flags) {
@@ -44,15 +44,15 @@ export function span(width: number, height: number, scale: number): number`
 async function callRatios(flags) {
   const folder = writeProject('coverage-calls', { 'library.js': LIBRARY, 'library.d.ts': TYPINGS })
   await generate(folder, './library.js', ...flags, '--out', 'named.js')
-  const cost = (contender) =>
-    Math.min(
-      ...Array.from({ length: ROUNDS }, () =>
-        Number(
-          runOnce(['bench/coverage-contender.js', resolve(folder), contender, ...flags]).stdout,
-        ),
-      ),
-    )
-  return ['volume', 'span'].map((name) => cost(name) / cost(`${name}, by hand`))
+  const [volume, volumeByHand, span, spanByHand] = fastestOf(
+    ['volume', 'volume, by hand', 'span', 'span, by hand'].map((contender) => [
+      'bench/coverage-contender.js',
+      resolve(folder),
+      contender,
+      ...flags,
+    ]),
+  )
+  return [volume / volumeByHand, span / spanByHand]
 }
 
 const BUNDLERS = {

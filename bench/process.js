@@ -51,3 +51,13 @@ export function compare(contenders, rounds = 5) {
     megabytes: median(runs.map((round) => round[at].megabytes)),
   }))
 }
+
+const TIMING_ROUNDS = 15
+
+/** The least that each command prints. They take turns, so that each meets a quiet moment. */
+export function fastestOf(commands) {
+  const rounds = Array.from({ length: TIMING_ROUNDS }, () =>
+    commands.map((args) => Number(runOnce(args).stdout)),
+  )
+  return commands.map((_, at) => Math.min(...rounds.map((round) => round[at])))
+}
