@@ -193,6 +193,11 @@ for (const [state, calls] of Object.entries({ cold: 0, hot: WARM_UP })) {
     it('takes only own enumerable keys, from a plain object of any realm', () => {
       const f = warmed([['a', 'b?']], { a: 1, b: 2 })
       expect(withPollution({ b: 9, label: 'x' }, () => f({ a: 1 }))).to.deep.equal([1])
+      expect(withPollution({ b: 9 }, () => [f({ a: 1 }), f({ a: 1, b: 2 })])).to.deep.equal([
+        [1],
+        [1, 2],
+      ])
+      expectProblems(() => f({ __proto__: { b: 9 }, a: 1 }), 'surplus')
       expect(f(Object.defineProperty({ a: 1 }, 'b', { value: 9 }))).to.deep.equal([1])
       expect(f(runInNewContext('({ b: 2, a: 1 })'))).to.deep.equal([1, 2])
       expect(f({ __proto__: null, b: 2, a: 1 })).to.deep.equal([1, 2])

@@ -16,24 +16,27 @@ export function compileNames(
 ): Run | undefined {
   const keys = [...given.keys()].map(literal)
   const isKnownKey = keys.map((name) => `key === ${name} || `).join('') + false
-  const kindsAgree = [...given.values()]
-    .map((value, at) => `kindOf(value${at}) === ${kindOf(value)} && `)
+  // `for…in` also finds inherited keys. V8 answers for the prototype once, and so skips `hasOwn`.
+  const valuesAgree = [...given.values()]
+    .map(
+      (value, at) =>
+        `(!(${keys[at]} in Object.prototype) || Object.hasOwn(names, ${keys[at]})) && kindOf(value${at}) === ${kindOf(value)} && `,
+    )
     .join('')
   const call = constructs
     ? `new fn(${code})`
     : `Function.call.call(fn, ${owner ? 'owner' : 'self'}, ${code})`
-  // Inside `for…in`, V8 makes this very call of `hasOwnProperty` free. Reading the values then tells it
-  // the object's shape, which makes the test of the prototype free too.
+  // Reading the values tells V8 the object's shape, which makes the test of its prototype free.
   return runCode(
     { fn, owner, key, next, kindOf },
     `return (self, args, newTarget) => {
 const names = args[0]
 let seen = 0
-for (const key in names) if ((${isKnownKey}) && Object.prototype.hasOwnProperty.call(names, key)) seen++
+for (const key in names) if (${isKnownKey}) seen++
 else return next.run(self, args, newTarget)
 if (seen === ${keys.length} && args.length === 1 && ${keys.length || 'names'} && (!newTarget || newTarget === ${constructs})) {
 const { ${keys.map((name, at) => `${name}: value${at}`)} } = names
-if (${kindsAgree}Object.getPrototypeOf(names) === Object.prototype && ${!owner || 'owner[key] === fn'}) return ${call}
+if (${valuesAgree}Object.getPrototypeOf(names) === Object.prototype && ${!owner || 'owner[key] === fn'}) return ${call}
 }
 return next.run(self, args, newTarget) }`,
   )
