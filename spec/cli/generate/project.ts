@@ -37,10 +37,11 @@ function generateIn(folder, args) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   const { out, only, methods = [], project, check = false, checked = false } = values
   const split = (lists) => lists?.flatMap((list) => list.split(','))
-  const [start, { log }] = [process.cwd(), console]
-  let stdout = ''
+  const [start, { log, error }] = [process.cwd(), console]
+  let [stdout, stderr] = ['', '']
   process.chdir(folder)
   console.log = (line) => (stdout += `${line}\n`)
+  console.error = (line) => (stderr += `${line}\n`)
   try {
     const status = generate({
       ...{ module: positionals[0], out: out[0], project: project?.[0], check, checked },
@@ -50,9 +51,9 @@ function generateIn(folder, args) {
         namesOnly: checked || !!values['names-only'],
       },
     })
-    return { status, stdout }
+    return { status, stdout, stderr }
   } finally {
-    console.log = log
+    Object.assign(console, { log, error })
     process.chdir(start)
   }
 }
@@ -64,8 +65,8 @@ export function generateProject(files, options) {
     ...project,
     /** Returns the report. */
     generate(...args) {
-      const { status, stdout } = generateIn(project.path(''), args)
-      expect(status, stdout).to.equal(0)
+      const { status, stdout, stderr } = generateIn(project.path(''), args)
+      expect({ status, stderr }, stdout).to.deep.equal({ status: 0, stderr: '' })
       return stdout
     },
     /** Expects a mistake, which the command line prints as it is, with exit status 2. */
