@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-import { runOnce } from './process.js'
+import { inTurns, runOnce } from './process.js'
 import { buildRelease, RELEASES } from './releases.js'
 import { median, printTable, TARGET_HEADER, targetRow } from './report.js'
 
@@ -29,14 +29,12 @@ const printedBy = (code) =>
 /** The median of what a module prints, over several processes. */
 const measure = (code) => median(Array.from({ length: 7 }, () => printedBy(code)))
 
-/** Takes turns between the packages, so that a slow moment of the machine hits them alike. */
 function importTimes(...packages) {
-  const time = (name) =>
+  const timer = (name) => () =>
     printedBy(
       `const start = performance.now(); await import('${name}'); console.log(performance.now() - start)`,
     )
-  const rounds = Array.from({ length: 21 }, () => packages.map(time))
-  return packages.map((_, at) => median(rounds.map((round) => round[at])))
+  return inTurns(packages.map(timer), 21).map(median)
 }
 
 /** Milliseconds for a chain of `partial` calls on a rest parameter. */

@@ -43,21 +43,23 @@ export function runOnce(args) {
   return { seconds: (performance.now() - start) / 1000, megabytes, stdout }
 }
 
-/** Takes turns between the contenders, so that a slow moment of the machine hits them alike. */
-export function compare(contenders, rounds = 5) {
+/** Each contender's results. They take turns, so that a slow moment of the machine hits them alike. */
+export function inTurns(contenders, rounds) {
   const runs = Array.from({ length: rounds }, () => contenders.map((run) => run()))
-  return contenders.map((_, at) => ({
-    seconds: median(runs.map((round) => round[at].seconds)),
-    megabytes: median(runs.map((round) => round[at].megabytes)),
-  }))
+  return contenders.map((_, at) => runs.map((round) => round[at]))
 }
+
+/** The median time and memory of each contender. */
+export const compare = (contenders, rounds = 5) =>
+  inTurns(contenders, rounds).map((runs) => ({
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: median(runs.map(({ megabytes }) => megabytes)),
+  }))
 
 const TIMING_ROUNDS = 15
 
-/** The least that each command prints. They take turns, so that each meets a quiet moment. */
+/** The least that each command prints. */
 export function fastestOf(commands) {
-  const rounds = Array.from({ length: TIMING_ROUNDS }, () =>
-    commands.map((args) => Number(runOnce(args).stdout)),
-  )
-  return commands.map((_, at) => Math.min(...rounds.map((round) => round[at])))
+  const contenders = commands.map((args) => () => Number(runOnce(args).stdout))
+  return inTurns(contenders, TIMING_ROUNDS).map((times) => Math.min(...times))
 }
